@@ -1,0 +1,1 @@
+"""Limits and fits: ISO 286 and GOST 25346."""

@@ -1,0 +1,196 @@
+"""What a tolerance frame says (ISO 1101, ISO 5459)."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from ..errors import ToleranceError, quoted
+from ..language import QT_TRANSLATE_NOOP
+from ..typed import latin, tidy
+from ..units import Amount, in_unit, positive
+
+
+@dataclass(frozen=True)
+class Characteristic:
+    """One of the 14: its label, family, and the sign that stands for it in plain text."""
+
+    label: str
+    family: str
+    sign: str
+
+
+CHARACTERISTICS = {
+    name: Characteristic(label, family, sign)
+    for name, label, family, sign in (
+        ("straightness", QT_TRANSLATE_NOOP("Tolerance", "Straightness"), "form", "⏤"),
+        ("flatness", QT_TRANSLATE_NOOP("Tolerance", "Flatness"), "form", "⏥"),
+        ("roundness", QT_TRANSLATE_NOOP("Tolerance", "Roundness"), "form", "○"),
+        ("cylindricity", QT_TRANSLATE_NOOP("Tolerance", "Cylindricity"), "form", "⌭"),
+        ("line_profile", QT_TRANSLATE_NOOP("Tolerance", "Line profile"), "profile", "⌒"),
+        ("surface_profile", QT_TRANSLATE_NOOP("Tolerance", "Surface profile"), "profile", "⌓"),
+        ("parallelism", QT_TRANSLATE_NOOP("Tolerance", "Parallelism"), "orientation", "∥"),
+        (
+            "perpendicularity",
+            QT_TRANSLATE_NOOP("Tolerance", "Perpendicularity"),
+            "orientation",
+            "⟂",
+        ),
+        ("angularity", QT_TRANSLATE_NOOP("Tolerance", "Angularity"), "orientation", "∠"),
+        ("position", QT_TRANSLATE_NOOP("Tolerance", "Position"), "location", "⌖"),
+        ("coaxiality", QT_TRANSLATE_NOOP("Tolerance", "Coaxiality"), "location", "◎"),
+        ("symmetry", QT_TRANSLATE_NOOP("Tolerance", "Symmetry"), "location", "⌯"),
+        ("circular_runout", QT_TRANSLATE_NOOP("Tolerance", "Circular runout"), "runout", "↗"),
+        ("total_runout", QT_TRANSLATE_NOOP("Tolerance", "Total runout"), "runout", "⌰"),
+    )
+}
+ZONES = {"width": "", "diameter": "⌀", "sphere": "S⌀"}
+CIRCLED = {"M": "Ⓜ", "L": "Ⓛ", "P": "Ⓟ", "F": "Ⓕ", "E": "Ⓔ"}
+
+_OTHER_NAMES = {
+    "circularity": "roundness",
+    "concentricity": "coaxiality",
+    "runout": "circular_runout",
+    "profile_of_a_line": "line_profile",
+    "profile_of_a_surface": "surface_profile",
+}
+_OTHER_ZONES = {"": "width", "⌀": "diameter", "s⌀": "sphere", "spherical": "sphere"}
+_UNCIRCLED = str.maketrans({sign: f"({letter})" for letter, sign in CIRCLED.items()})
+_REFERENCE = re.compile(r"([^\W\d_]{1,3}[0-9]?)((?: ?\([A-Z]\)| [MLPF])*)")
+
+
+@dataclass(frozen=True)
+class DatumReference:
+    """One datum letter in a frame, with its modifiers."""
+
+    letter: str
+    modifiers: str = ""
+
+    def __str__(self) -> str:
+        return self.letter + "".join(f"({each})" for each in self.modifiers)
+
+
+#: One compartment: a datum, or a common datum such as A-B.
+Compartment = tuple[DatumReference, ...]
+
+
+@dataclass(frozen=True)
+class Frame:
+    """One row of a tolerance frame. `modifiers` holds letters of "PMLF", in that order."""
+
+    characteristic: str
+    tolerance_mm: float
+    zone: str = "width"
+    modifiers: str = ""
+    datums: tuple[Compartment, ...] = ()
+    projected_mm: float = 0
+
+    @property
+    def family(self) -> str:
+        return CHARACTERISTICS[self.characteristic].family
+
+    @property
+    def material(self) -> str:
+        """ "M", "L" or ""."""
+        return self.modifiers.strip("PF")
+
+    @property
+    def letters(self) -> list[str]:
+        return [reference.letter for compartment in self.datums for reference in compartment]
+
+    @property
+    def datum_texts(self) -> list[str]:
+        """The compartments as `read_frame` takes them."""
+        return ["-".join(map(str, compartment)) for compartment in self.datums]
+
+    def renamed(self, old: str, new: str) -> Frame:
+        """The same frame, referring to datum `new` wherever it referred to `old`."""
+        datums = tuple(
+            tuple(replace(each, letter=new) if each.letter == old else each for each in compartment)
+            for compartment in self.datums
+        )
+        return replace(self, datums=datums)
+
+
+def read_frame(
+    characteristic: str,
+    tolerance: Amount,
+    zone: str | None = None,
+    modifier: str | Sequence[str] | None = None,
+    datums: str | Sequence[str] | None = None,
+    projected: Amount = None,
+) -> Frame:
+    """A frame from its parts as typed. Whether it suits its feature is for `rules` to say.
+
+    >>> read_frame("Position", "0,1", "⌀", "M", ["A-B", "CⓂ"]).datum_texts
+    ['A-B', 'C(M)']
+    """
+    name = re.sub(r"[ -]", "_", tidy(str(characteristic)).lower().replace("run-out", "runout"))
+    name = _OTHER_NAMES.get(name, name)
+    if name not in CHARACTERISTICS:
+        raise ToleranceError(
+            "{name} is not a characteristic; use one of {names}.",
+            name=quoted(characteristic),
+            names=", ".join(CHARACTERISTICS),
+        )
+    shape = tidy(str(zone or "")).lower()
+    shape = _OTHER_ZONES.get(shape.replace("spherical_diameter", "sphere"), shape)
+    shape = "sphere" if shape.startswith("spher") else shape
+    if shape not in ZONES:
+        raise ToleranceError(
+            "{zone} is not a zone; use width, diameter or sphere.", zone=quoted(zone)
+        )
+    projected_mm = positive(projected, "mm", "Ⓟ") if projected else 0
+    letters = "".join(map(str, modifier)) if isinstance(modifier, (list, tuple)) else modifier
+    modifiers = _modifiers(str(letters or "") + "P" * bool(projected_mm))
+    tolerance_mm = in_unit(tolerance, "mm")
+    if tolerance_mm < 0 or (tolerance_mm < 1e-5 and not modifiers.strip("PF")):
+        raise ToleranceError(
+            "A tolerance must be at least 0.00001 mm (or zero with Ⓜ or Ⓛ), not {value}.",
+            value=quoted(tolerance),
+        )
+    return Frame(name, tolerance_mm, shape, modifiers, _compartments(datums), projected_mm)
+
+
+def datum_letter(text: object) -> str:
+    """A datum's name: a capital, doubled or tripled where the alphabet has run out.
+
+    A Cyrillic letter that looks like a Latin one is taken as that, so that the two never name
+    different datums on one drawing.
+    """
+    letter = latin(" ".join(str(text).split()).upper())
+    if not isinstance(text, str) or not re.fullmatch(r"([A-ZА-Я])\1{0,2}", letter):
+        raise ToleranceError(
+            "{letter} is not a datum letter; use one capital such as A, or a doubled one "
+            "such as AA.",
+            letter=quoted(text),
+        )
+    return letter
+
+
+def _modifiers(text: str) -> str:
+    typed = latin(tidy(text).translate(_UNCIRCLED).upper()).replace("MMC", "M").replace("LMC", "L")
+    letters = set(re.sub(r"[(), ]", "", typed))
+    if not letters <= set("PMLF") or letters >= {"M", "L"}:
+        raise ToleranceError(
+            "{text} are not valid modifiers; use M or L (not both), P and F.", text=quoted(text)
+        )
+    return "".join(letter for letter in "PMLF" if letter in letters)
+
+
+def _compartments(datums: str | Sequence[str] | None) -> tuple[Compartment, ...]:
+    if isinstance(datums, str):
+        datums = [each for each in re.split(r"[|,;]", datums) if each.strip()]
+    if not isinstance(datums, (list, tuple, type(None))) or len(datums or ()) > 3:
+        raise ToleranceError("A frame takes a list of at most three datums, such as [A, B, C].")
+    return tuple(tuple(map(_reference, re.split("[-−–—]", str(each)))) for each in datums or ())
+
+
+def _reference(text: str) -> DatumReference:
+    match = _REFERENCE.fullmatch(" ".join(text.translate(_UNCIRCLED).upper().split()))
+    if not match:
+        raise ToleranceError(
+            "{text} is not a datum reference; write it like A, B(M) or A-B.", text=quoted(text)
+        )
+    return DatumReference(datum_letter(match[1]), _modifiers(match[2]))

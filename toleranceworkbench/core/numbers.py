@@ -1,0 +1,47 @@
+"""Numbers as a drawing prints them, whatever the locale."""
+
+from __future__ import annotations
+
+MINUS = "−"
+
+
+def exact(value: float) -> float:
+    """`value` without binary noise, and as an int where it is whole.
+
+    >>> exact(0.1 + 0.2), exact(25.0), exact(-0.0)
+    (0.3, 25, 0)
+    """
+    value = round(value, 9)
+    return int(value) if value == int(value) else value
+
+
+def plain(value: float, places: int = 6, at_least: int = 0) -> str:
+    """Up to `places` decimals, padded with zeros to `at_least`; never an exponent.
+
+    >>> plain(40.0), plain(0.00005), plain(-0.5, at_least=2)
+    ('40', '0.00005', '−0.50')
+    """
+    whole, _, fraction = f"{abs(value):.{max(places, at_least)}f}".partition(".")
+    fraction = fraction.rstrip("0").ljust(at_least, "0")
+    text = f"{whole}.{fraction}" if fraction else whole
+    return MINUS + text if value < 0 and float(text) else text
+
+
+def signed(value: float, at_least: int = 0) -> str:
+    """A deviation: a plus is always shown, and zero has neither sign nor decimals.
+
+    >>> signed(0.025), signed(-0.0, 3), signed(-0.02, 3)
+    ('+0.025', '0', '−0.020')
+    """
+    if not round(value, 6):
+        return "0"
+    return ("+" if value > 0 else "") + plain(value, at_least=at_least)
+
+
+def decimals(*values: float) -> int:
+    """The fewest decimals that show every one of `values` in full.
+
+    >>> decimals(0.1, -0.025)
+    3
+    """
+    return max(len(plain(value).partition(".")[2]) for value in values)

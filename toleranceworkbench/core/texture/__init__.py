@@ -1,0 +1,1 @@
+"""Surface texture: ISO 1302, ISO 21920, GOST 2.309."""

@@ -1,0 +1,58 @@
+"""Text as people type and paste it."""
+
+from __future__ import annotations
+
+import re
+
+from .errors import ToleranceError, quoted
+
+LONGEST = 200
+NUMBER = r"(?:[0-9]+(?:[.,][0-9]*)?|[.,][0-9]+)"
+
+# Not NFKC, which would turn 10² into 102.
+_PLAIN: dict[int, str | int | None] = {
+    **{code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)},
+    **dict.fromkeys(map(ord, "−–—‐‑‒﹣"), "-"),
+    **dict.fromkeys(map(ord, "⁄∕"), "/"),
+    **dict.fromkeys(map(ord, "Øø∅ФфΦφϕ"), "⌀"),
+    **dict.fromkeys(map(ord, "″”“"), '"'),
+    **dict.fromkeys(map(ord, "′’"), "'"),
+    **dict.fromkeys([*range(0x200B, 0x2010), 0x2060, 0xFEFF, 0xAD, *range(0x202A, 0x202F)]),
+    ord("μ"): "µ",
+    ord("…"): "..",
+}
+# Small Cyrillic н and в are missing on purpose: they may mean h or n, b or v.
+_LATIN = str.maketrans(
+    "АВСЕНКМРТХУЅЈасекмртхуѕјΑΒΕΖΗΚΜΝΡΤΥΧ", "ABCEHKMPTXYSJacekmptxysjABEZHKMNPTYX"
+)
+_RUSSIAN_UNITS = re.compile(r"(?<![^\W\d])(мкм|мм|см)(?![^\W\d])")
+
+
+def tidy(text: str) -> str:
+    """`text` with one kind of space, dash, slash and diameter sign.
+
+    >>> tidy("Ø40\u00a0 мм  –0,1")
+    '⌀40 mm -0,1'
+    """
+    if len(text) > LONGEST:
+        raise ToleranceError(
+            "{text} is too long: a value has at most {limit} characters.",
+            text=quoted(text),
+            limit=LONGEST,
+        )
+    text = " ".join(text.translate(_PLAIN).split())
+    return _RUSSIAN_UNITS.sub(lambda unit: {"мкм": "µm", "мм": "mm", "см": "cm"}[unit[0]], text)
+
+
+def latin(text: str) -> str:
+    """`text` with Cyrillic and Greek capitals and look-alikes as the Latin letters they mimic."""
+    return text.translate(_LATIN)
+
+
+def number(text: str) -> float:
+    """A decimal number with a point or a comma.
+
+    >>> number("12,5"), number("-0,025")
+    (12.5, -0.025)
+    """
+    return float(text.replace(",", ".").replace(" ", ""))
