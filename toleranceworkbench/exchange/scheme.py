@@ -1,0 +1,185 @@
+"""Schemes: YAML files that say which annotation goes on which face."""
+
+from __future__ import annotations
+
+import os
+import re
+from dataclasses import dataclass, field
+from typing import Any
+
+from ..core.errors import ToleranceError, quoted
+from ..core.geometric.frames import datum_letter, read_frame
+from ..core.geometric.general import general_note
+from ..core.language import say
+from ..core.texture.marks import read_mark
+from ..core.units import in_unit, positive
+from ..core.yamlfile import read_yaml
+
+FORMAT = 1
+MOST_ANNOTATIONS = 5000
+
+_KINDS = ("size", "datum", "frame", "roughness")
+_SELECTORS = ("diameter", "width", "at", "kind", "count")
+_PART_KEYS = ("object", "general_tolerance", "roughness", "material", "title", "number", "notes")
+_STYLE_KEYS = ("standard", "sizes", "marks", "units", "projection", "fits_table")
+
+
+@dataclass(frozen=True)
+class Scheme:
+    """A checked scheme. Lengths are in mm, and everything in it can be written as JSON."""
+
+    annotations: list[dict[str, Any]] = field(default_factory=list)
+    parts: list[dict[str, Any]] = field(default_factory=list)
+    style: dict[str, Any] = field(default_factory=dict)
+
+
+def read_scheme(path: str | os.PathLike[str]) -> Scheme:
+    """The scheme in a file, or a refusal that names the entry at fault."""
+    data = read_yaml(path)
+    try:
+        return scheme_of(data)
+    except ToleranceError as error:
+        raise ToleranceError("{path}: {why}", path=path, why=error) from None
+
+
+def scheme_of(data: Any) -> Scheme:
+    """The scheme in lists and mappings, as a YAML file holds them."""
+    if isinstance(data, dict) and data.get("format", FORMAT) != FORMAT:
+        raise ToleranceError(
+            "the scheme has format {found}; this version reads format {known}.",
+            found=quoted(data["format"]),
+            known=FORMAT,
+        )
+    data = _mapping(data, ("format", "annotations", "parts", "style"), say("A scheme"))
+    entries, parts = ([e for e in _list(data.get(key)) if e] for key in ("annotations", "parts"))
+    if not (entries or parts or data.get("style")) or len(entries) > MOST_ANNOTATIONS:
+        raise ToleranceError(
+            "A scheme needs a list of 1 to {limit} “annotations”.", limit=MOST_ANNOTATIONS
+        )
+    annotations = []
+    for number, entry in enumerate(entries, 1):
+        try:
+            annotations.append(_annotation(entry))
+        except ToleranceError as error:
+            raise at_entry(number, error) from None
+    style = _mapping(data.get("style") or {}, _STYLE_KEYS, "style")
+    return Scheme(annotations, [_part(part) for part in parts], style)
+
+
+def at_entry(number: int, error: ToleranceError) -> ToleranceError:
+    """`error`, with the number of the annotation that caused it."""
+    return ToleranceError("annotation {number}: {why}", number=number, why=error)
+
+
+def _list(value: Any) -> list[Any]:
+    return value if isinstance(value, list) else [] if value is None else [value]
+
+
+def _mapping(value: Any, keys: tuple[str, ...], what: str) -> dict[str, Any]:
+    names = ", ".join(keys)
+    if not isinstance(value, dict):
+        raise ToleranceError("{what} is a mapping with the keys {keys}.", what=what, keys=names)
+    mapping = {str(key).strip().lower(): item for key, item in value.items()}
+    for key in mapping:
+        if key not in keys or len(mapping) < len(value):
+            raise ToleranceError(
+                "{key} is unknown or repeated; the keys here are {keys}.",
+                key=quoted(key),
+                keys=names,
+            )
+    return mapping
+
+
+def _annotation(entry: Any) -> dict[str, Any]:
+    keys = ("object", "face", "faces", "measure", "envelope", *_KINDS)
+    entry = _mapping(entry, keys, say("An annotation"))
+    faces = [
+        _selector(each) for each in _list(entry.pop("face", None)) + _list(entry.pop("faces", None))
+    ]
+    kinds = [kind for kind in _KINDS if kind in entry]
+    if not faces or not kinds or any(entry[kind] in (None, []) for kind in kinds):
+        raise ToleranceError("It needs a face, and a size, datum, frame or roughness.")
+    checked: dict[str, Any] = {"object": str(entry.get("object") or ""), "face": faces}
+    if "size" in entry:
+        if not isinstance(entry["size"], str):
+            raise ToleranceError(
+                'Put the size tolerance {value} in quotes, with its signs, as in "+0.05/0".',
+                value=quoted(entry["size"]),
+            )
+        checked["size"] = entry["size"] + " Ⓔ" * _flag(entry.get("envelope", False))
+        checked["measure"] = str(entry.get("measure") or "")
+    elif "envelope" in entry or "measure" in entry:
+        raise ToleranceError("“envelope” and “measure” go with a size.")
+    if "datum" in entry:
+        checked["datum"] = datum_letter(entry["datum"])
+    if "frame" in entry:
+        checked["frame"] = [_frame(each) for each in _list(entry["frame"])]
+    if "roughness" in entry:
+        checked["roughness"] = _roughness(entry["roughness"])
+    return checked
+
+
+def _flag(value: Any) -> bool:
+    word = str(value).lower()
+    if word not in ("true", "yes", "false", "no"):
+        raise ToleranceError("{value} is neither true nor false.", value=quoted(value))
+    return word in ("true", "yes")
+
+
+def _selector(value: Any) -> str | dict[str, Any]:
+    if isinstance(value, str) and re.fullmatch(r"face ?[0-9]{1,7}", value.strip().lower()):
+        return f"Face{int(value.strip()[4:])}"
+    selector = _mapping(value, _SELECTORS, say("A face is a name such as Face3, or it"))
+    for key in ("diameter", "width"):
+        if key in selector:
+            size = selector[key]
+            selector[key] = positive(
+                size.lstrip("⌀Øø∅") if isinstance(size, str) else size, "mm", key
+            )
+    if "at" in selector:
+        if not isinstance(selector["at"], list) or len(selector["at"]) != 3:
+            raise ToleranceError("“at” is a point of three numbers, such as [0, 0, 12.5].")
+        selector["at"] = [in_unit(each, "mm") for each in selector["at"]]
+    count = selector.get("count", 1)
+    if count != "all" and (type(count) is not int or count < 1):
+        raise ToleranceError(
+            "“count” is a whole number or “all”, not {value}.", value=quoted(count)
+        )
+    if selector.get("kind") not in (None, "hole", "shaft", "slot", "width"):
+        raise ToleranceError("“kind” is hole, shaft, slot or width.")
+    sized = {"diameter", "width"} & selector.keys()
+    if len(sized) > 1 or not (sized or list(selector) == ["at"]):
+        raise ToleranceError("Select a face by “diameter”, by “width”, or by “at” alone.")
+    return selector
+
+
+def _frame(value: Any) -> dict[str, Any]:
+    keys = ("characteristic", "tolerance", "zone", "modifier", "datums", "projected")
+    given = _mapping(value, keys, say("A frame"))
+    if not {"characteristic", "tolerance"} <= given.keys():
+        raise ToleranceError("A frame needs a characteristic and a tolerance.")
+    frame = read_frame(**given)
+    values = (frame.characteristic, frame.tolerance_mm, frame.zone, frame.modifiers)
+    return dict(zip(keys, (*values, frame.datum_texts, frame.projected_mm), strict=True))
+
+
+def _roughness(value: Any) -> dict[str, Any]:
+    keys = ("limits", "removal", "sampling_length", "process", "lay")
+    given = _mapping(value, keys, "roughness") if isinstance(value, dict) else {"limits": value}
+    mark = read_mark(**{"limits": "", **given})
+    values = (mark.statement, mark.removal, mark.sampling_length_mm, mark.process, mark.lay)
+    return dict(zip(keys, values, strict=True))
+
+
+def _part(value: Any) -> dict[str, Any]:
+    part = {key: item for key, item in _mapping(value, _PART_KEYS, "parts").items() if item}
+    for key, item in part.items():
+        if key == "general_tolerance":
+            part[key] = general_note(item)
+        elif key == "roughness":
+            part[key] = _roughness(item)
+        elif any(not isinstance(each, str) for each in (_list(item) if key == "notes" else [item])):
+            raise ToleranceError("Put the text of “{key}” in quotes.", key=key)
+        elif key == "notes":
+            part[key] = _list(item)
+    return part
