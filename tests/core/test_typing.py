@@ -133,6 +133,7 @@ def test_size_tolerances(text, form, upper, lower):
         ("0.05/0.02", "signs"),
         ("24.9..25.1", "out of proportion"),
         ("+0.1/+0.1", "no tolerance"),
+        ("+0.05/-20 µm", "its unit"),
         ("0.1", "not a tolerance"),
         ("exact Ⓔ", "Ⓔ needs"),
     ],

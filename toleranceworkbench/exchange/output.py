@@ -4,21 +4,21 @@ from __future__ import annotations
 
 import os
 import shutil
-import tempfile
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 
 from ..core.errors import ToleranceError
 
 
 @contextmanager
 def whole_file(path: str | os.PathLike[str]) -> Iterator[str]:
-    """A scratch path of the same name, which takes the place of `path` if the block succeeds."""
+    """A scratch path beside `path`, which takes its place if the block succeeds."""
     target = os.path.realpath(path)
-    folder = None
+    folder, name = os.path.split(target)
+    scratch = os.path.join(folder, f".tolwb-{os.urandom(6).hex()}{os.path.splitext(name)[1]}")
     try:
-        folder = tempfile.mkdtemp(prefix=".tolwb-", dir=os.path.dirname(target))
-        scratch = os.path.join(folder, os.path.basename(target))
+        open(scratch, "x").close()  # fails early, and with the system's own reason
+        os.remove(scratch)
         yield scratch
         if not os.path.isfile(scratch) or not os.path.getsize(scratch):
             raise ToleranceError("Nothing could be written to {path}.", path=path)
@@ -28,5 +28,5 @@ def whole_file(path: str | os.PathLike[str]) -> Iterator[str]:
     except OSError as error:
         raise ToleranceError("Cannot write {path}: {why}.", path=path, why=error.strerror) from None
     finally:
-        if folder:
-            shutil.rmtree(folder, ignore_errors=True)
+        with suppress(OSError):
+            os.remove(scratch)

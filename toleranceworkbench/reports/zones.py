@@ -8,7 +8,7 @@ from html import escape
 from ..core.numbers import signed
 from ..core.results import Band
 
-WIDTH, HEIGHT = 340, 170
+WIDTH, HEIGHT = 250, 170
 
 _MARGIN = 22
 
@@ -37,9 +37,9 @@ def zone_diagram(bands: Sequence[Band], nominal: str) -> str:
         text(24, zero - 5, nominal, "start"),
         text(WIDTH - 6, 13, "µm", "end", 11),
     ]
-    pitch = (WIDTH - 90) / len(bands)
+    pitch = (WIDTH - 76) / len(bands)
     for index, band in enumerate(bands):
-        middle = 78 + pitch * (index + 0.5)
+        middle = 60 + pitch * (index + 0.5)
         upper, lower = level(band.upper_um), level(band.lower_um)
         fill = "#9cc7ee" if band.internal else "#f6c07a"
         parts += [

@@ -151,6 +151,9 @@ def _deviations(nominal: float, text: str, unit: str) -> tuple[str, float, float
         in_unit(half + ("" if own else units[1]), unit)
         for half, own in zip(halves, units, strict=True)
     ]
+    small, large = sorted(map(abs, values))
+    if units[1] and not units[0] and 0 < 50 * small < large:
+        raise ToleranceError("Give each of the two numbers in {text} its unit.", text=quoted(text))
     bare = [
         value and half.strip()[0] not in "+-" for half, value in zip(halves, values, strict=True)
     ]

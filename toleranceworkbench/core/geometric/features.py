@@ -29,7 +29,7 @@ Side = tuple[Surface, ...]
 #: One hole, or the two sides of one slot, width, distance or angle.
 Member = tuple[Side, ...]
 
-MEASURES = ("", "distance", "radius", "angle")
+MEASURES = ("", "distance", "depth", "radius", "angle")
 OF_SIZE = ("hole", "shaft", "slot", "width", "sphere")
 
 
@@ -37,8 +37,8 @@ OF_SIZE = ("hole", "shaft", "slot", "width", "sphere")
 class Feature:
     """What an annotation applies to. A pattern has several members.
 
-    `kind` is hole, shaft, sphere, slot, width, radius, distance, angle, cone, plane or surface.
-    `nominal` is in mm, in degrees for an angle or a cone, and None where there is no size.
+    `kind` is hole, shaft, sphere, slot, width, radius, distance, depth, angle, cone, plane or
+    surface. `nominal` is in mm, in degrees for an angle or a cone, and None where there is no size.
     """
 
     kind: str
@@ -98,6 +98,7 @@ class Feature:
             "width": say("width"),
             "radius": say("radius"),
             "distance": say("distance"),
+            "depth": say("depth"),
             "angle": say("angle"),
             "cone": say("cone"),
             "plane": say("plane"),
@@ -110,15 +111,16 @@ class Feature:
 def recognise(surfaces: Sequence[Surface], measure: str = "") -> Feature:
     """The feature that some surfaces make. Surfaces that make none are a group of kind "surface".
 
-    `measure` asks for the distance between two of them, a radius or an angle instead.
+    `measure` asks for the distance between two of them, a radius or an angle instead, or for the
+    depth: from a plane to the far side of a cylinder, as a keyway is measured.
     """
     if measure not in MEASURES:
         raise ToleranceError(
-            "{text} cannot be measured; use distance, radius or angle.", text=quoted(measure)
+            "{text} cannot be measured; use distance, depth, radius or angle.", text=quoted(measure)
         )
     singles: tuple[Member, ...] = tuple(((each,),) for each in surfaces)
     sides = _coplanar_groups(surfaces)
-    if measure in ("distance", "angle") and len(sides) == 2:
+    if measure in ("distance", "depth", "angle") and len(sides) == 2:
         return feature_of((tuple(sides),), measure)
     if all(each.form == "plane" for each in surfaces) and len(sides) > 1:
         return feature_of((tuple(sides),) if len(sides) == 2 else _pairs(surfaces) or singles)
@@ -170,6 +172,11 @@ def _of_two(member: Member, measure: str) -> tuple[str, float | None]:
     if direction is None or measure == "angle":
         return "surface", None
     gap = dot(minus(second.middle, first.middle), direction)
+    if measure == "depth":
+        one_of_each = first.form != second.form
+        return (
+            ("depth", abs(gap) + first.radius + second.radius) if one_of_each else ("surface", None)
+        )
     if abs(gap) < 1e-4:
         return "surface", None
     opposed = first.form == second.form == "plane" and dot(first.direction, second.direction) < 0

@@ -1,0 +1,224 @@
+"""The sheet as a field of obstacles, which prices each place that a callout might take."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from enum import IntEnum
+
+from .picture import Box, Point, Segment
+
+
+class Ink(IntEnum):
+    """What a line is, which decides how much it minds being crossed."""
+
+    OUTLINE = 0
+    DIMENSION = 1
+    EXTENSION = 2
+    LEADER = 3
+    #: An extension line that stands for one surface, and must not be taken for another's.
+    CONTINUATION = 4
+    CENTRE = 5
+    #: Where an extension line will probably have to run.
+    EXPECTED = 6
+
+
+Line = tuple[Point, Point, Ink]
+
+#: The price of what must not happen. It is finite so that the least bad place can be found.
+FORBIDDEN = 1000.0
+#: The clear space round text and symbols, in mm.
+CLEARANCE = 0.5
+
+_CELL = 12.0
+# Rows: the new line. Columns: the line that it crosses.
+_CROSSING = {
+    Ink.DIMENSION: (5, 16, 9, 12, 9, 0, 0),
+    Ink.EXTENSION: (0.7, 9, 1, 4, 1, 0, 0),
+    Ink.LEADER: (2, 9, 3, 10, 3, 0.3, 1.5),
+    Ink.CONTINUATION: (2, 9, 1, 4, 1, 0, 0.5),
+}
+# The least distance to a parallel line of each kind, and the price of coming closer.
+_ALONGSIDE = {
+    Ink.DIMENSION: ((4, 30), (6, FORBIDDEN), (2.5, 30), (3, 40), (2.5, 30), (2.5, 40), (2.5, 12)),
+    Ink.EXTENSION: ((0, 0), (2.5, 30), (0, 0), (1.5, 30), (0, 0), (0, 0), (0, 0)),
+    Ink.LEADER: ((1.5, 25), (3, 60), (1.5, 25), (2, 60), (1.5, 25), (1, 10), (1.5, 12)),
+    Ink.CONTINUATION: ((2.5, 45), (2.5, 30), (0, 0), (1.5, 30), (0, 0), (0, 0), (0, 0)),
+}
+_ON_THE_PART, _ON_HATCHING = 7, 20
+
+
+def _cells(box: Box) -> Iterator[tuple[int, int]]:
+    for column in range(math.floor(box.left / _CELL), math.floor(box.right / _CELL) + 1):
+        for row in range(math.floor(box.bottom / _CELL), math.floor(box.top / _CELL) + 1):
+            yield column, row
+
+
+def _line_cells(start: Point, end: Point, margin: float) -> set[tuple[int, int]]:
+    run = end - start
+    steps = 1 + int(min(abs(run.real), abs(run.imag)) / _CELL)
+    pieces = (
+        Box.around((start + run * n / steps, start + run * (n + 1) / steps)) for n in range(steps)
+    )
+    return {cell for piece in pieces for cell in _cells(piece.grown(margin))}
+
+
+class Board:
+    """`bounds` is the usable sheet; None lets a view spread as it likes, to learn its size."""
+
+    def __init__(self, bounds: Box | None = None) -> None:
+        self.bounds = bounds
+        #: The arrowheads so far, and whether each is that of a dimension.
+        self.tips: list[tuple[Point, bool]] = []
+        self._lines: dict[tuple[int, int], list[Line]] = defaultdict(list)
+        self._boxes: dict[tuple[int, int], list[Box]] = defaultdict(list)
+        #: For each view and direction, the levels of its dimensions, and which carry symbols.
+        self.rows: dict[object, list[tuple[float, bool]]] = defaultdict(list)
+        self._priced: dict[Box | Line, float] = {}
+        self._expecting: set[tuple[int, int]] = set()
+        self._silhouettes: list[Silhouette] = []
+        self._materials: list[Material] = []
+
+    def add_outline(self, segments: Sequence[Segment], material: Material | None = None) -> None:
+        """The visible edges of one view, and its cut faces."""
+        self._materials += [material] if material else []
+        self.add(lines=((start, end, Ink.OUTLINE) for start, end in segments))
+        self._silhouettes.append(Silhouette(segments))
+
+    def add(self, boxes: Iterable[Box] = (), lines: Iterable[Line] = ()) -> None:
+        self._priced.clear()
+        for box in boxes:
+            for cell in _cells(box):
+                self._boxes[cell].append(box)
+        for line in lines:
+            for cell in _line_cells(line[0], line[1], 0):
+                self._lines[cell].append(line)
+                if line[2] == Ink.EXPECTED:
+                    self._expecting.add(cell)
+
+    def price(self, boxes: Sequence[Box], lines: Sequence[Line], budget: float = math.inf) -> float:
+        """What a callout would cost here; counting stops once it is over `budget`."""
+        # Many places share the first stretch of their leader, or their text's box.
+        total = 0.0
+        keys: list[Box | Line] = [*lines[:1], *boxes, *lines[1:]]
+        for key in keys:
+            if (price := self._priced.get(key)) is None:
+                price = self._box_price(key) if isinstance(key, Box) else self._line_price(*key)
+                self._priced[key] = price
+            total += price
+            if total >= budget:
+                break
+        return total
+
+    def _box_price(self, box: Box) -> float:
+        if self.bounds and not self.bounds.holds(box):
+            return 3 * FORBIDDEN
+        room, apart, price = box.grown(CLEARANCE), box.grown(2 * CLEARANCE), 0.0
+        for cell in _cells(apart):
+            if any(map(apart.overlaps, self._boxes.get(cell, ()))):
+                return 2 * FORBIDDEN
+            for start, end, ink in self._lines.get(cell, ()):
+                if room.crossing(start, end):
+                    if ink < Ink.CENTRE:
+                        return FORBIDDEN
+                    price = max(price, 2 if ink == Ink.CENTRE else 14)
+        if any(each.holds(box.centre) for each in self._silhouettes):
+            hatched = any(each.holds(box.centre) for each in self._materials)
+            price += _ON_HATCHING if hatched else _ON_THE_PART
+        return price
+
+    def _line_price(self, start: Point, end: Point, ink: Ink) -> float:
+        length = abs(end - start)
+        if length < 1e-6:
+            return 0
+        if self.bounds and not self.bounds.holds(Box.around((start, end))):
+            return 3 * FORBIDDEN
+        boxes = {box for cell in _line_cells(start, end, 0.3) for box in self._boxes.get(cell, ())}
+        if any(box.grown(0.2).crossing(start, end) for box in boxes):
+            return FORBIDDEN
+        reach = 6 if ink == Ink.DIMENSION else 3
+        near = {
+            line for cell in _line_cells(start, end, reach) for line in self._lines.get(cell, ())
+        }
+        turn, price, crowding = length / (end - start), 0.0, 0.0
+        for first, second, other in near:
+            a, b = (first - start) * turn, (second - start) * turn
+            if abs(a.imag - b.imag) < 0.05 * abs(a.real - b.real):
+                distance, cost = _ALONGSIDE[ink][other]
+                shared = min(max(a.real, b.real), length) - max(min(a.real, b.real), 0)
+                if abs(a.imag) < distance and shared > 1 + 2 * (ink == Ink.CONTINUATION):
+                    crowding = max(crowding, cost)
+            elif (a.imag > 0) != (b.imag > 0) and min(abs(a.imag), abs(b.imag)) >= (
+                other != Ink.OUTLINE
+            ) * 0.1:
+                at = a.real + (b.real - a.real) * a.imag / (a.imag - b.imag)
+                if 0.3 < at < length - 0.3:
+                    price += _CROSSING[ink][other]
+        for material in (each for each in self._materials if each.box.crossing(start, end)):
+            samples = (start + (end - start) * share + 0.2j / turn for share in (0.2, 0.5, 0.8))
+            price += sum(map(material.holds, samples)) * min(length, 30) / 12
+        return price + crowding
+
+    def forget_expected(self) -> None:
+        for cell in self._expecting:
+            self._lines[cell] = [each for each in self._lines[cell] if each[2] != Ink.EXPECTED]
+        self._expecting.clear()
+        self._priced.clear()
+
+    def row_price(self, key: object, level: float, loaded: bool) -> float:
+        """TechDraw 1.x pulls a dimension that is nearly level with another, or nearly 7 mm from it,
+        into that place; a frame in line with it would then miss it."""
+        gaps = ((abs(level - at), other) for at, other in self.rows[key])
+        return 25 * any(
+            5 < gap < 8.99 or (gap < 2 and (gap > 0.01 or loaded or other)) for gap, other in gaps
+        )
+
+    def tip_price(self, tip: Point, of_dimension: bool) -> float:
+        """An arrow beside a dimension line would be read as meaning the axis (ISO 1101)."""
+        near = (other for at, other in self.tips if abs(at - tip) < 4.5)
+        return 200 * any(other != of_dimension for other in near)
+
+
+class Material:
+    """The cut faces of a section, by their closed outlines."""
+
+    def __init__(self, segments: Sequence[Segment]) -> None:
+        self.box = Box.around(end for segment in segments for end in segment)
+        self._rows: dict[int, list[Segment]] = defaultdict(list)
+        for start, end in segments:
+            low, high = sorted((start.imag, end.imag))
+            for row in range(math.floor(low), math.floor(high) + 1):
+                self._rows[row].append((start, end))
+
+    def holds(self, point: Point) -> bool:
+        y = point.imag
+        crossings = sum(
+            a.real + (b.real - a.real) * (y - a.imag) / (b.imag - a.imag) > point.real
+            for a, b in self._rows.get(math.floor(y), ())
+            if (a.imag > y) != (b.imag > y)
+        )
+        return crossings % 2 == 1
+
+
+class Silhouette:
+    """Roughly where a view's part is: wherever there is outline on all four sides."""
+
+    _STEP = 2.0
+
+    def __init__(self, segments: Sequence[Segment]) -> None:
+        self._spans: dict[tuple[bool, int], list[float]] = {}
+        for start, end in segments:
+            steps = 1 + int(abs(end - start) / self._STEP)
+            for step in range(steps + 1):
+                for key, value in self._keys(start + (end - start) * step / steps):
+                    span = self._spans.setdefault(key, [value, value])
+                    span[:] = min(span[0], value), max(span[1], value)
+
+    def _keys(self, point: Point) -> tuple[tuple[tuple[bool, int], float], ...]:
+        x, y = point.real, point.imag
+        return ((True, round(x / self._STEP)), y), ((False, round(y / self._STEP)), x)
+
+    def holds(self, point: Point) -> bool:
+        spans = [(self._spans.get(key), value) for key, value in self._keys(point)]
+        return all(span and span[0] < value < span[1] for span, value in spans)

@@ -1,0 +1,48 @@
+"""Any annotation as one line of text, or as a picture on its own."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ..core.annotations import Annotation, Datum
+from ..core.fits.sizes import Size
+from ..core.geometric.features import Feature
+from ..core.geometric.frames import Frame
+from ..core.texture.marks import Mark
+from .frames import datum_picture, frame_picture, frame_text
+from .marks import mark_picture, mark_text
+from .picture import Picture
+from .sizes import SizeText, size_text
+from .style import Style
+
+
+def feature_size_text(feature: Feature, size: Size, style: Style) -> SizeText:
+    """A size with its feature's count and sign."""
+    count = style.count(feature.count, holes=feature.kind == "hole")
+    return size_text(size, style, count + feature.prefix)
+
+
+def callout_text(annotation: Annotation, style: Style) -> str:
+    """Empty where the requirement cannot be read."""
+    requirement = annotation.requirement
+    if isinstance(requirement, Size):
+        return str(feature_size_text(annotation.feature, requirement, style))
+    if isinstance(requirement, Frame):
+        return frame_text(requirement, style)
+    if isinstance(requirement, Mark):
+        return mark_text(requirement, style)
+    return requirement.letter if requirement else ""
+
+
+def callout_picture(stack: Sequence[Annotation], style: Style) -> Picture:
+    """One annotation, or several frames of one feature."""
+    feature, requirement = stack[0].feature, stack[0].requirement
+    count = style.count(feature.count)
+    if isinstance(requirement, Size):
+        return feature_size_text(feature, requirement, style).picture()
+    if isinstance(requirement, Datum):
+        return datum_picture(requirement.letter)
+    if isinstance(requirement, Mark):
+        return mark_picture(requirement, style, count)
+    frames = [each.requirement for each in stack if isinstance(each.requirement, Frame)]
+    return frame_picture(frames, style, count)

@@ -1,0 +1,124 @@
+"""Placing all callouts of a sheet, one after another, each where it costs least."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import replace
+
+from . import dimensions
+from .board import FORBIDDEN, Board
+from .options import Option, Shape, by_price, cheapest, commit
+from .picture import Point
+from .pointers import pinned_options, tag_options
+from .requests import Angular, Circular, Linear, Placed, Pointer, Request, Spot, Tag
+
+#: How many places for a dimension are tried for room for its frame and datum.
+_LOOK_AHEAD = 8
+_ROWS = 3
+
+
+def lay_out(
+    board: Board,
+    requests: Sequence[Request],
+    pins: Mapping[str, Point] | None = None,
+    step: Callable[[], None] = lambda: None,
+) -> list[Placed]:
+    """`pins` holds the anchors of what the user has moved. `step` is called for each request."""
+    pins = pins or {}
+    placed: list[Placed] = []
+    board.add(
+        lines=[
+            line for each in requests if each.key not in pins for line in dimensions.expected(each)
+        ]
+    )
+    for request in sorted(requests, key=lambda each: (not _pinned(each, pins), _turn(each))):
+        step()
+        if _turn(request)[0] >= _ROWS and not _pinned(request, pins):
+            board.forget_expected()
+        if isinstance(request, Pointer):
+            placed += _pointer(board, request, pins)
+        else:
+            placed += _dimension(board, request, pins)
+    board.forget_expected()
+    return placed
+
+
+def _pinned(request: Request, pins: Mapping[str, Point]) -> bool:
+    tags = (request.datum, getattr(request, "frame", None))
+    return request.key in pins or any(tag and tag.key in pins for tag in tags)
+
+
+def _turn(request: Request) -> tuple[int, float]:
+    """What belongs close to the part goes first, and the rows of dimensions lie beyond it, short
+    ones inside long ones."""
+    if isinstance(request, Pointer):
+        return 1 + (request.tag.kind != "mark"), len(request.spots)
+    if isinstance(request, Linear):
+        span = abs(((request.second[0] - request.first[0]) / request.direction).real)
+        return (0 if request.through or (request.across_feature and request.frame) else _ROWS), span
+    return _ROWS + 1, request.rounds[0].radius if isinstance(request, Circular) else 0
+
+
+def _options(
+    tag: Tag, spots: Iterable[Spot], datum: Tag | None, pins: Mapping[str, Point]
+) -> Iterable[Option]:
+    if tag.key in pins:
+        return sorted(pinned_options(tag, spots, pins[tag.key], datum), key=by_price)
+    return tag_options(tag, spots, datum)
+
+
+def _pointer(board: Board, request: Pointer, pins: Mapping[str, Point]) -> list[Placed]:
+    datum = request.datum
+    if datum and datum.key in pins:  # moved off its frame, it points at the surface itself
+        alone = _pointer(board, Pointer(datum, request.spots), pins)
+        return alone + _pointer(board, replace(request, datum=None), pins)
+    return commit(board, *cheapest(board, _options(request.tag, request.spots, datum, pins))[0])
+
+
+def _dimension(
+    board: Board, request: Linear | Circular | Angular, pins: Mapping[str, Point]
+) -> list[Placed]:
+    tags = [tag for tag in (request.frame, request.datum) if tag]
+    if isinstance(request, Circular):
+        if not any(tag.key in pins for tag in tags):
+            tags = []  # they hang under its text, as part of its shape
+        else:
+            request = replace(request, frame=None, datum=None)
+    places = cheapest(
+        board,
+        sorted(dimensions.options(request, pins.get(request.key)), key=by_price),
+        _LOOK_AHEAD if tags else 1,
+    )
+    best: tuple[float, list[tuple[float, Shape]]] | None = None
+    for price, shape in places:
+        if best and price >= best[0]:
+            break
+        chosen = [(price, shape), *_attached(board, shape, tags, pins)]
+        total = sum(each for each, _ in chosen)
+        if best is None or total < best[0]:
+            best = total, chosen
+    assert best is not None
+    return [placed for price, shape in best[1] for placed in commit(board, price, shape)]
+
+
+def _attached(
+    board: Board, dimension: Shape, tags: list[Tag], pins: Mapping[str, Point]
+) -> list[tuple[float, Shape]]:
+    """The frame and the datum in line with a dimension: at its two ends, or one on the other."""
+    # Their leaders continue the dimension line, so only its text is in their way.
+    taken = replace(dimension, lines=tuple(dimension.lines[1:]))
+    ends, chosen = list(dimension.ends), []
+    for tag in tags:
+        found = cheapest(board, _options(tag, ends or dimension.ends, None, pins), avoid=taken)[0]
+        chosen.append(found)
+        ends = [end for end in ends if abs(end.point - found[1].lines[0][0]) > 1e-6]
+        taken = replace(
+            taken, boxes=taken.boxes + found[1].boxes, lines=taken.lines + found[1].lines
+        )
+    apart = sum(price for price, _ in chosen)
+    if len(tags) == 2 and tags[1].key not in pins and apart > 8:
+        bare = replace(dimension, lines=tuple(dimension.lines[1:]))
+        together = cheapest(board, _options(tags[0], dimension.ends, tags[1], pins), avoid=bare)[0]
+        if together[0] < min(apart, FORBIDDEN):
+            return [together]
+    return chosen

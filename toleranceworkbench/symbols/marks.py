@@ -1,0 +1,82 @@
+"""Surface texture marks (ISO 1302, ISO 21920-1, GOST 2.309)."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+
+from ..core.texture.marks import PARAMETERS, Limit, Mark
+from . import lettering
+from .picture import Picture, Point, circle, line, text
+from .style import INCH_MM, Style, rounded_down
+
+_SHORT_LEG = 5.0
+_LINE_PITCH = 5.0
+_LEAN = 1 / math.tan(math.radians(60))
+
+
+def mark_lines(mark: Mark, style: Style) -> list[str]:
+    """The lines under the mark's bar."""
+    lines = []
+    newer = style.marks == "ISO 21920" and style.standard == "ISO"
+    cutoff = style.length(mark.sampling_length_mm) if mark.sampling_length_mm else ""
+    for limit in mark.limits:
+        limit = _in_inches(limit) if style.inch else limit
+        # ISO 21920 makes the maximum rule the default.
+        for side, words in (replace(limit, maximum_rule=False) if newer else limit).lines():
+            if style.standard == "GOST":
+                words = style.punctuated(words) + " min" * (limit.upper is None)
+                lines.append(f"{cutoff}/{words}" if cutoff else words)
+            elif cutoff:
+                lines.append(f"{side}{words}/-{cutoff}" if newer else f"{side}-{cutoff}/{words}")
+            else:
+                lines.append(side + words)
+    return lines
+
+
+def _in_inches(limit: Limit) -> Limit:
+    """Heights in microinches and spacings in inches, rounded into the zone."""
+    factor, places = {"um": (1000 / INCH_MM, 1), "mm": (1 / INCH_MM, 5)}.get(
+        PARAMETERS[limit.parameter], (1, 6)
+    )
+    places = 0 if places == 1 and (limit.upper or 0) >= 0.4 and limit.lower is None else places
+    return replace(
+        limit,
+        upper=limit.upper and rounded_down(limit.upper * factor, places),
+        lower=limit.lower and -rounded_down(-limit.lower * factor, places),
+    )
+
+
+def mark_text(mark: Mark, style: Style) -> str:
+    """A mark as one line, for lists."""
+    removal = {"required": "MRR", "forbidden": "NMR"}.get(mark.removal, "")  # ISO 1302, clause 12
+    limits = "; ".join(mark_lines(mark, style))
+    return " ".join(filter(None, (removal, limits, mark.process, mark.lay)))
+
+
+def mark_picture(mark: Mark, style: Style, before: str = "") -> Picture:
+    """An upright mark with its point at the origin."""
+    lines = mark_lines(mark, style)
+    height = max(10.5, _LINE_PITCH * (len(lines) + bool(mark.lay)) + 1.5)
+    left, top = complex(-_LEAN, 1) * _SHORT_LEG, complex(_LEAN, 1) * height
+    drawn = line(left, 0, top) + text(left - 1 - lettering.width(before) - 3.5j, before)
+    if mark.removal == "required":
+        drawn += line(left, -left.conjugate())
+    elif mark.removal == "forbidden":
+        drawn += circle(2j * _SHORT_LEG / 3, _SHORT_LEG / 3)
+    if style.marks == "ISO 21920" and style.standard == "ISO":
+        drawn += line(left + 1.6j, -left.conjugate() + 1.6j)
+    if lines or mark.process:
+        bar = max(lettering.width(each) for each in (*lines, mark.process)) + 1.2
+        drawn += line(top, top + bar) + text(top + 0.6 + 1.3j, mark.process)
+    for row, words in enumerate(lines):
+        drawn += text(top + 0.6 - 1j * (_LINE_PITCH * (row + 1) - 0.4), words)
+    return drawn + _lay(mark.lay, complex(top.real + 0.6, 1))
+
+
+def _lay(lay: str, start: Point) -> Picture:
+    if lay == "⊥":
+        return (line(0, 3.4) + line(1.7, 1.7 + 3.4j)).moved(start)
+    if lay == "=":
+        return (line(1j, 3.4 + 1j) + line(2.4j, 3.4 + 2.4j)).moved(start)
+    return text(start, lay)

@@ -1,0 +1,85 @@
+"""The places that one callout could take, and the search for the cheapest."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
+from operator import attrgetter
+from typing import NamedTuple
+
+from .board import FORBIDDEN, Board, Line
+from .picture import Box, Point
+from .requests import Placed, Spot
+
+
+@dataclass(frozen=True)
+class Shape:
+    """The room that an option takes, and how to draw it once it is chosen."""
+
+    boxes: tuple[Box, ...]
+    lines: tuple[Line, ...]
+    draw: Callable[[], list[Placed]]
+    #: For a dimension: where a frame or datum may continue its line.
+    ends: tuple[Spot, ...] = ()
+    #: For a frame or datum that means a surface: where it touches.
+    tip: Point | None = None
+    #: For a linear dimension: the arguments of `Board.row_price`.
+    row: tuple[object, float, bool] | None = None
+
+    @property
+    def tips(self) -> list[tuple[Point, bool]]:
+        own = [] if self.tip is None else [(self.tip, False)]
+        return own + [(end.point, True) for end in self.ends]
+
+
+class Option(NamedTuple):
+    """`price` is what the place costs on an empty sheet. Few options are ever shaped."""
+
+    price: float
+    shape: Callable[[], Shape | None]
+
+
+by_price = attrgetter("price")
+
+#: The search ends after this many places once a free one is known, and after ten times as many.
+_PATIENCE = 350
+_FREE = FORBIDDEN / 40
+
+
+def cheapest(
+    board: Board, options: Iterable[Option], count: int = 1, avoid: Shape | None = None
+) -> list[tuple[float, Shape]]:
+    """Up to `count` shapes with their full prices, best first.
+
+    `options` come in order of price. `avoid` is not on the board yet.
+    """
+    own = Board()
+    if avoid:
+        own.add(avoid.boxes, avoid.lines)
+    best: list[tuple[float, Shape]] = []
+    for tried, option in enumerate(options):
+        budget = (best[-1][0] if len(best) == count else math.inf) - option.price
+        if budget <= 0 or (best and tried > _PATIENCE * (1 if best[0][0] < _FREE else 10)):
+            break
+        if shape := option.shape():
+            price = board.row_price(*shape.row) if shape.row else 0
+            if price < budget:
+                price += board.price(shape.boxes, shape.lines, budget - price)
+            if price < budget:
+                price += sum(board.tip_price(*tip) for tip in shape.tips)
+            if avoid and price < budget:
+                price += own.price(shape.boxes, shape.lines, budget - price)
+            if price < budget:
+                best.append((option.price + price, shape))
+                best = sorted(best, key=lambda each: each[0])[:count]
+    return best
+
+
+def commit(board: Board, price: float, shape: Shape) -> list[Placed]:
+    """Take the place."""
+    board.add(shape.boxes, shape.lines)
+    board.tips += shape.tips
+    if shape.row:
+        board.rows[shape.row[0]].append(shape.row[1:])
+    return [replace(each, price=price) for each in shape.draw()]

@@ -1,0 +1,138 @@
+"""What a drawing asks to have placed, and what it gets back. All in paper millimetres."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from .board import FORBIDDEN, Line
+from .picture import Box, Picture, Point, Segment
+from .sizes import SizeText
+
+
+@dataclass(frozen=True)
+class Tag:
+    """A symbol that needs a leader: a "frame", "datum", "mark" or "note"."""
+
+    key: str
+    kind: str
+    picture: Picture
+
+
+@dataclass(frozen=True)
+class Spot:
+    """A place to point at, and the way out of the material there."""
+
+    point: Point
+    normal: Point
+    #: Where the surface ends, if the spot is on an extension line beyond it.
+    extended_from: Point | None = None
+    #: The spot is inside the face's area, and takes a dot for an arrow.
+    within: bool = False
+    price: float = 0
+    #: The leader continues a dimension line, and may not slant.
+    in_line: bool = False
+
+
+@dataclass(frozen=True)
+class Pointer:
+    """A symbol for a surface. `datum` hangs from its frame."""
+
+    tag: Tag
+    spots: tuple[Spot, ...]
+    datum: Tag | None = None
+
+    @property
+    def key(self) -> str:
+        return self.tag.key
+
+
+@dataclass(frozen=True)
+class Dimension:
+    """`frame` and `datum` apply to the axis or median plane of what is dimensioned."""
+
+    key: str
+    text: SizeText
+    frame: Tag | None
+    datum: Tag | None
+
+
+@dataclass(frozen=True)
+class Linear(Dimension):
+    """A distance along `direction`. Each end lists the points that a line may extend from."""
+
+    direction: Point
+    first: tuple[Point, ...]
+    second: tuple[Point, ...]
+    #: The box of the view, outside which the rows of dimensions lie.
+    view: Box
+    #: Points that the dimension line may pass through, reaching both surfaces directly.
+    through: tuple[Point, ...] = ()
+    #: The side that it should lie on; the longer the vector, the more so.
+    prefers: Point = -1j
+    #: It is a diameter, whose ends mean one surface and no other at their level.
+    across_feature: bool = False
+
+
+@dataclass(frozen=True)
+class Round:
+    """A visible circle or arc, and the angles in degrees at which it can be pointed at."""
+
+    centre: Point
+    radius: float
+    angles: tuple[float, ...]
+
+
+@dataclass(frozen=True)
+class Circular(Dimension):
+    """A diameter or a radius, on whichever of `rounds` has room."""
+
+    rounds: tuple[Round, ...]
+    is_radius: bool = False
+
+
+@dataclass(frozen=True)
+class Angular(Dimension):
+    """The angle between two edges that meet, or would meet, at `apex`."""
+
+    apex: Point
+    edges: tuple[Segment, Segment]
+
+
+Request = Linear | Circular | Angular | Pointer
+
+
+@dataclass(frozen=True)
+class Native:
+    """What TechDraw needs to draw a dimension itself."""
+
+    #: Distance, Diameter, Radius or Angle.
+    type: str
+    text: SizeText
+    #: Two measured points; a centre and a point of its circle; or a point on each of two edges.
+    points: tuple[Point, Point]
+    #: The direction in which the text reads.
+    direction: Point
+
+
+@dataclass(frozen=True)
+class Placed:
+    """One callout on the sheet.
+
+    `anchor` is what a user drags: the point of a dimension's line under the middle of its text,
+    or the origin of a symbol's picture.
+    """
+
+    key: str
+    kind: str
+    anchor: Point
+    picture: Picture
+    boxes: tuple[Box, ...]
+    lines: tuple[Line, ...]
+    native: Native | None = None
+    #: What its place cost.
+    price: float = 0
+
+    @property
+    def crowded(self) -> bool:
+        """It lies on something, for want of any free place."""
+        return self.price >= FORBIDDEN / 2

@@ -1,0 +1,136 @@
+"""The text of a dimension."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ..core.fits.sizes import Size
+from ..core.numbers import MINUS, decimals, plain, signed
+from . import lettering
+from .picture import Box, Picture, centred, circle, rectangle, text
+from .style import INCH_MM, Style, rounded_down
+
+#: The height of stacked deviations, as a share of the text's.
+SMALL = 0.7
+
+
+@dataclass(frozen=True)
+class SizeText:
+    """A line of text, perhaps with two deviations stacked after it, or boxed as exact.
+
+    `level` text is horizontal and breaks its dimension line, as ASME has it.
+    """
+
+    main: str
+    upper: str = ""
+    lower: str = ""
+    boxed: bool = False
+    level: bool = False
+
+    def __str__(self) -> str:
+        stack = "/".join(filter(None, (self.upper, self.lower))).replace(")/(", "/")
+        return f"[{self.main}]" if self.boxed else f"{self.main} {stack}".strip()
+
+    @property
+    def stack_width(self) -> float:
+        small = 0.8 * lettering.HEIGHT  # the largest that TechDraw's preferences commonly give
+        widest = max(lettering.width(each, small) for each in (self.upper, self.lower))
+        return widest and widest + 1
+
+    @property
+    def width(self) -> float:
+        return lettering.width(self.main) + self.stack_width + 2 * self.boxed
+
+    def picture(self) -> Picture:
+        """From the left end of its baseline."""
+        left, small = 1.0 * self.boxed, SMALL * lettering.HEIGHT
+        after = left + lettering.width(self.main) + 1
+        words, envelope, _ = self.main.partition("Ⓔ")
+        drawn = text(left, words.rstrip())
+        if envelope:
+            middle = complex(left + lettering.width(words) + 2.6, lettering.HEIGHT / 2)
+            drawn += circle(middle, 2.4) + centred(middle, "E", 2.7)
+        drawn += text(after + 2.5j, self.upper, small) + text(after - 0.5j, self.lower, small)
+        if self.boxed:
+            drawn += rectangle(Box(0, -1, self.width, lettering.HEIGHT + 1))
+        return drawn
+
+
+def size_text(size: Size, style: Style, prefix: str = "") -> SizeText:
+    """A size in a style, after a prefix such as "4× ⌀".
+
+    >>> str(size_text(Size(20.2, "deviations", "", 0.05, -0.55), Style()))
+    '20.2 +0.05/−0.55'
+    """
+    nominal = style.angle(size.nominal) if size.angular else style.length(size.nominal)
+    if not size.has_limits:
+        return SizeText(prefix + nominal, boxed=size.form == "exact")
+    form = style.sizes if size.form == "class" else size.form
+    if style.inch and form in ("class", "both"):  # ISO 286 classes belong to millimetres
+        form = "deviations"
+    envelope = " Ⓔ" * size.envelope
+    named = f"{prefix}{nominal} {size.tolerance_class}"
+    if form == "class":
+        return SizeText(named + envelope)
+
+    nominal, upper, lower, largest, smallest = limit_texts(size, style)
+    if form == "limits":
+        both = f"{smallest}-{largest}" if style.standard == "ASME" else f"{largest}/{smallest}"
+        return SizeText(prefix + both + envelope)
+    main, wrap = (named, "({})") if form == "both" else (prefix + nominal, "{}")
+    if upper[0] == "+" and lower == MINUS + upper[1:]:
+        return SizeText(f"{main} {wrap.format('±' + upper[1:])}{envelope}")
+    # TechDraw can put nothing after a stack, and Ⓔ must follow the tolerance.
+    if style.standard == "GOST" and not envelope:
+        if "0" in (upper, lower):  # GOST 2.307 leaves a zero deviation out
+            return SizeText(f"{main} {wrap.format(lower if upper == '0' else upper)}")
+        return SizeText(main, wrap.format(upper), wrap.format(lower))
+    if form == "deviations" and not envelope and not style.inch:
+        return SizeText(main, upper, lower)
+    return SizeText(f"{main} {wrap.format(f'{upper}/{lower}')}{envelope}")
+
+
+def limit_texts(size: Size, style: Style) -> tuple[str, ...]:
+    """Nominal size, upper and lower deviation, largest and smallest size."""
+    if size.angular:
+        upper, lower = (
+            signed(each)[0] + style.angle(each) if each else "0"
+            for each in (size.upper, size.lower)
+        )
+        return (
+            style.angle(size.nominal),
+            upper,
+            lower,
+            *map(style.angle, (size.largest, size.smallest)),
+        )
+    if style.inch:
+        return _in_inches(size, style)
+    places = decimals(size.upper, size.lower)
+    texts = (
+        plain(size.nominal),
+        *(signed(each, places) for each in (size.upper, size.lower)),
+        *(
+            plain(each, 6, decimals(size.largest, size.smallest))
+            for each in (size.largest, size.smallest)
+        ),
+    )
+    return tuple(map(style.punctuated, texts))
+
+
+def _in_inches(size: Size, style: Style) -> tuple[str, ...]:
+    """Both limits are rounded into the zone, with decimals enough to keep nine tenths of it."""
+    for places in range(3, 10):
+        largest = rounded_down(size.largest / INCH_MM, places)
+        smallest = -rounded_down(-size.smallest / INCH_MM, places)
+        if (largest - smallest) * INCH_MM >= 0.9 * size.tolerance:
+            break
+    nominal = round(size.nominal / INCH_MM, places)
+    # ASME Y14.5 gives a zero inch deviation its sign and its decimals.
+    upper, lower = (
+        {"0": zero}.get(signed(each)[0], signed(each)[0]) + style.inches(abs(each), places)
+        for each, zero in ((largest - nominal, "+"), (smallest - nominal, MINUS))
+    )
+    whole, largest_text, smallest_text = (
+        style.inches(each, places) for each in (nominal, largest, smallest)
+    )
+    return whole, upper, lower, largest_text, smallest_text

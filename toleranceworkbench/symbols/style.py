@@ -1,0 +1,100 @@
+"""The drafting standard of a document, and how it prints numbers."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, fields, replace
+from typing import Any
+
+from ..core.errors import ToleranceError, quoted
+from ..core.numbers import plain
+
+INCH_MM = 25.4
+CHOICES = {
+    "standard": ("ISO", "GOST", "ASME"),
+    "sizes": ("class", "deviations", "both", "limits"),
+    "marks": ("ISO 1302", "ISO 21920"),
+    "units": ("mm", "inch"),
+    "projection": ("first", "third"),
+    "fits_table": (True, False),
+}
+
+
+@dataclass(frozen=True)
+class Style:
+    """`sizes` says how a size with an ISO 286 class is printed."""
+
+    standard: str = "ISO"
+    sizes: str = "class"
+    marks: str = "ISO 1302"
+    units: str = "mm"
+    projection: str = "first"
+    fits_table: bool = True
+
+    def changed(self, **values: Any) -> Style:
+        """With other choices. Another standard brings its own angle of projection."""
+        chosen: dict[str, Any] = {}
+        for key, value in values.items():
+            spellings = {str(each).lower().replace(" ", ""): each for each in CHOICES.get(key, ())}
+            typed = str(value).lower().replace(" ", "")
+            typed = {"yes": "true", "no": "false", "in": "inch", "eskd": "gost"}.get(typed, typed)
+            if typed not in spellings:
+                raise ToleranceError(
+                    "{value} is not a choice for {key}; use one of {choices}.",
+                    value=quoted(value),
+                    key=key,
+                    choices=", ".join(map(str, CHOICES.get(key) or [f.name for f in fields(self)])),
+                )
+            chosen[key] = spellings[typed]
+        if chosen.get("standard", self.standard) != self.standard:
+            chosen.setdefault("projection", "third" if chosen["standard"] == "ASME" else "first")
+        return replace(self, **chosen)
+
+    @property
+    def inch(self) -> bool:
+        return self.units == "inch"
+
+    def punctuated(self, number: str) -> str:
+        """A number with this standard's decimal sign."""
+        return number.replace(".", ",") if self.standard == "GOST" else number
+
+    def inches(self, value: float, places: int) -> str:
+        """An inch value: trailing zeros stay, and there is none before the point."""
+        digits = plain(value, places, places)
+        return digits[1:] if digits.startswith("0.") else digits
+
+    def length(self, value_mm: float) -> str:
+        """A length without a tolerance."""
+        if self.inch:
+            value = value_mm / INCH_MM
+            return self.inches(value, 3 if abs(round(value, 3) - value) < 5e-6 else 4)
+        return self.punctuated(plain(value_mm, 4))
+
+    def zone(self, value_mm: float) -> str:
+        """The width of a zone; in inches it is rounded down, to two figures at least."""
+        if not self.inch:
+            return self.punctuated(plain(value_mm))
+        value = value_mm / INCH_MM
+        places = max(3, 1 - math.floor(math.log10(value) + 1e-9)) if value else 3
+        digits = plain(rounded_down(value, places), places, 3)
+        return digits.removeprefix("0")
+
+    def angle(self, degrees: float) -> str:
+        """Degrees and minutes where those are whole; otherwise decimal degrees."""
+        whole, minutes = divmod(round(abs(degrees) * 60, 4), 60)
+        if minutes and minutes == int(minutes):
+            return f"{whole:.0f}°{minutes:.0f}′"
+        return self.punctuated(plain(abs(degrees), 4)) + "°"
+
+    def count(self, count: int, holes: bool = False) -> str:
+        """What stands before a repeated feature."""
+        if count < 2:
+            return ""
+        if self.standard == "GOST" and holes:
+            return f"{count} отв. "
+        return f"{count}X " if self.standard == "ASME" else f"{count}× "
+
+
+def rounded_down(value: float, places: int) -> float:
+    """Down to `places` decimals; binary noise just below a whole step does not lose the step."""
+    return math.floor(value * 10**places + 1e-6) / 10**places
