@@ -1,0 +1,3 @@
+from toleranceworkbench import startup
+
+startup.watch_documents()

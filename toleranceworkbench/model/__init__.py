@@ -1,0 +1,33 @@
+"""Annotations in a FreeCAD document. The names below are public; see docs/python.md."""
+
+from .api import (
+    add_datum,
+    add_fit,
+    add_frame,
+    add_roughness,
+    add_size,
+    move_annotations,
+    reattach,
+    set_defaults,
+    set_style,
+)
+from .checking import check
+from .listing import list_annotations
+from .objects import transaction
+from .schemes import apply_scheme
+
+__all__ = [
+    "add_datum",
+    "add_fit",
+    "add_frame",
+    "add_roughness",
+    "add_size",
+    "apply_scheme",
+    "check",
+    "list_annotations",
+    "move_annotations",
+    "reattach",
+    "set_defaults",
+    "set_style",
+    "transaction",
+]

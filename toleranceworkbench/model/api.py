@@ -1,0 +1,304 @@
+"""Adding and changing annotations. Each function is one step to undo, or changes nothing.
+
+`part` is a document object and `faces` a name such as "Face3" or a list of names, as
+`FreeCADGui.Selection` gives them. `replace` is an annotation to change instead of adding one.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+from string import ascii_uppercase
+from typing import Any
+
+from ..core.annotations import KINDS, Datum, Requirement
+from ..core.errors import ToleranceError, quoted
+from ..core.fits.designation import read_classes
+from ..core.fits.fit import Fit, fit
+from ..core.geometric.features import Feature, recognise
+from ..core.geometric.frames import Frame, datum_letter, read_frame
+from ..core.geometric.general import general_note
+from ..core.geometric.suitability import frame_faults
+from ..core.language import say
+from ..core.numbers import plain
+from ..core.texture.marks import Mark, read_mark
+from ..core.units import Amount
+from . import lookup
+from .objects import create, ensure_group, ensure_style, transaction
+from .parts import PartRef, part_at, surfaces_at
+from .properties import ANNOTATION_KINDS, kind_of, put, size_of, write_requirement
+from .revival import hand_over
+from .tracking import attach, refresh
+
+Faces = str | Sequence[str]
+
+
+def feature_at(part: Any, faces: Faces, measure: str = "") -> tuple[PartRef, Feature]:
+    """The part and the feature that some faces belong to."""
+    owner, surfaces = surfaces_at(part, faces)
+    return owner, recognise(surfaces, measure)
+
+
+def add_size(
+    part: Any, faces: Faces, tolerance: str, *, measure: str = "", replace: Any = None
+) -> Any:
+    """Tolerance a size: "H7", "k6 Ⓔ", "+0.05/-0.02", "±0.1", "39.98..40.02", "exact", "general".
+
+    `measure` may ask for the "distance" of two features, the "depth" from a plane to the far side
+    of a cylinder, a "radius" or an "angle".
+    """
+    owner, feature = feature_at(part, faces, measure)
+    return place(owner, feature, size_of(feature, tolerance), measure, replace)
+
+
+def add_fit(
+    hole_part: Any, hole_faces: Faces, shaft_part: Any, shaft_faces: Faces, classes: str
+) -> tuple[Any, Any]:
+    """Tolerance a hole and its shaft, or a slot and its key, with a fit such as "H7/g6"."""
+    return place_fit(
+        feature_at(hole_part, hole_faces), feature_at(shaft_part, shaft_faces), classes
+    )
+
+
+def add_datum(part: Any, faces: Faces, letter: str = "", *, replace: Any = None) -> Any:
+    """Name a datum feature; without a letter, by the next free one."""
+    owner, feature = feature_at(part, faces)
+    datum = Datum(datum_letter(letter or free_letter(owner)))
+    check_datum(owner, feature, datum, replace)
+    return place(owner, feature, datum, replace=replace)
+
+
+def add_frame(
+    part: Any,
+    faces: Faces,
+    characteristic: str,
+    tolerance: Amount,
+    *,
+    zone: str = "width",
+    modifier: str = "",
+    datums: Sequence[str] = (),
+    projected: Amount = None,
+    replace: Any = None,
+) -> Any:
+    """Add a tolerance frame. Frames on one feature are drawn stacked."""
+    owner, feature = feature_at(part, faces)
+    frame = read_frame(characteristic, tolerance, zone, modifier, datums, projected)
+    check_frame(feature, frame)
+    return place(owner, feature, frame, replace=replace)
+
+
+def add_roughness(
+    part: Any,
+    faces: Faces,
+    limits: str,
+    *,
+    removal: str = "any",
+    sampling_length: Amount = None,
+    process: str = "",
+    lay: str = "",
+    replace: Any = None,
+) -> Any:
+    """Add a roughness mark, such as "Ra 1.6", "Ra 0.8..1.6" or "Ra 1.6; Rz max 10"."""
+    owner, feature = feature_at(part, faces)
+    mark = read_mark(limits, removal, sampling_length, process, lay)
+    return place(owner, feature, mark, replace=replace)
+
+
+def reattach(annotation: Any, part: Any, faces: Faces) -> Any:
+    """Put an annotation, detached or not, on other faces."""
+    _check_replaced(annotation, *ANNOTATION_KINDS)
+    owner, feature = feature_at(part, faces, annotation.Measure)
+    requirement = lookup.read(annotation).requirement
+    if annotation.ToleranceKind == "size":
+        size_of(feature, annotation.Tolerance + " Ⓔ" * annotation.Envelope)
+    elif isinstance(requirement, Frame):
+        check_frame(feature, requirement)
+    with transaction(owner.document, say("Re-attach")):
+        _settle(annotation, owner, feature, annotation.Measure)
+    return annotation
+
+
+def move_annotations(folder: Any, part: Any, subname: str = "") -> None:
+    """Hand a part's folder of annotations over to another object, such as a new revision."""
+    target = part_at(part, subname)
+    if kind_of(folder) != "part" or not target.survey().faces or lookup.group_of(target):
+        raise ToleranceError("Select a folder of tolerances, and a solid that has none yet.")
+    with transaction(folder.Document, say("Move annotations")):
+        hand_over(folder, target)
+        put(folder, Label=say("Tolerances of {part}", part=target.label))
+
+
+def set_defaults(part: Any, subname: str = "", **values: Any) -> Any:
+    """Set a part's general_tolerance, roughness, title, number, material or notes; "" clears one.
+
+    `roughness` is the limits, or a dict of `add_roughness`'s arguments.
+    """
+    owner, changes = part_at(part, subname), {}
+    mark: Mark | None = None
+    for key, value in values.items():
+        if key == "general_tolerance":
+            changes["GeneralTolerance"] = value and general_note(value)
+        elif key == "roughness":
+            given = value if isinstance(value, dict) else {"limits": value}
+            mark = read_mark(**given) if value else Mark(())
+        elif key == "notes":
+            changes["Notes"] = [
+                *filter(None, [value] if isinstance(value, str) else map(str, value))
+            ]
+        elif key in ("title", "number", "material"):
+            changes[key.title()] = " ".join(str(value).split())
+        else:
+            raise ToleranceError("A part has no default {key}.", key=quoted(key))
+    if not owner.survey().faces:
+        raise ToleranceError("{name} has no faces; select a solid.", name=owner.label)
+    with transaction(owner.document, say("Part defaults")):
+        group = ensure_group(owner)
+        put(group, **changes)
+        if mark:
+            write_requirement(group, mark)
+        group.purgeTouched()
+    return group
+
+
+def set_style(document: Any, **choices: Any) -> None:
+    """Set the document's standard, sizes, marks, units, projection or fits_table."""
+    with transaction(document, say("Drafting style")):
+        obj = ensure_style(document)
+        put(obj, **lookup.style_values(lookup.style_of(document).changed(**choices)))
+        obj.recompute()
+
+
+def free_letter(part: PartRef) -> str:
+    """The first letter that no datum of the part has; I, O, Q and X are easily misread."""
+    used = {each.Text for each in lookup.annotations_of(part) if each.ToleranceKind == "datum"}
+    letters = (each * n for n in (1, 2, 3) for each in ascii_uppercase if each not in "IOQX")
+    return next((each for each in letters if each not in used), "")
+
+
+def check_datum(part: PartRef, feature: Feature, datum: Datum, replace: Any = None) -> None:
+    for obj in lookup.annotations_of(part):
+        same_letter = obj.ToleranceKind == "datum" and obj.Text == datum.letter and obj != replace
+        if same_letter and lookup.stored_feature(obj).faces != feature.faces:
+            raise ToleranceError(
+                "{part} already has a datum {letter}; the next free letter is {free}.",
+                part=part.label,
+                letter=datum.letter,
+                free=free_letter(part),
+            )
+
+
+def check_frame(feature: Feature, frame: Frame) -> None:
+    for fault in frame_faults(frame, feature):
+        raise ToleranceError("{message} {remedy}", message=fault.message, remedy=fault.remedy)
+
+
+def check_stack(feature: Feature, frames: Sequence[Frame]) -> None:
+    for frame in frames:
+        check_frame(feature, frame)
+    if len({(each.characteristic, each.datums) for each in frames}) < len(frames):
+        raise ToleranceError("Two frames have the same characteristic and datums; change one.")
+
+
+def fit_of(hole: Feature, shaft: Feature, classes: str) -> Fit:
+    """The fit of two features, which must be an inner and an outer one of one nominal size."""
+    check_mates(hole, shaft)
+    if len(read_classes(classes)) != 2:
+        raise ToleranceError("A fit is two classes, hole first, such as H7/g6.")
+    return fit(classes, hole.nominal)
+
+
+def check_mates(hole: Feature, shaft: Feature) -> None:
+    if (hole.kind, shaft.kind) not in (("hole", "shaft"), ("slot", "width")):
+        raise ToleranceError(
+            "A fit needs a hole and a shaft, or a slot and a width; the selection is: {a} and {b}.",
+            a=hole.describe(),
+            b=shaft.describe(),
+        )
+    if hole.nominal != shaft.nominal:
+        raise ToleranceError(
+            "The nominal sizes differ: {a} but {b}, {gap} mm apart. A fit needs both modelled at "
+            "one size; or tolerance each on its own.",
+            a=hole.describe(),
+            b=shaft.describe(),
+            gap=plain(abs((hole.nominal or 0) - (shaft.nominal or 0))),
+        )
+
+
+def place_fit(
+    hole: tuple[PartRef, Feature],
+    shaft: tuple[PartRef, Feature],
+    classes: str,
+    keep: Collection[Any] = (),
+) -> tuple[Any, Any]:
+    envelope = " Ⓔ" * ("Ⓔ" in classes)
+    found = fit_of(hole[1], shaft[1], classes.replace("Ⓔ", ""))
+    if hole[0].document != shaft[0].document:
+        raise ToleranceError("Both parts of a fit must be in one document; link them into one.")
+    with transaction(hole[0].document, say("Fit")):
+        first, second = (
+            place(part, feature, size_of(feature, limits.tolerance_class + envelope), keep=keep)
+            for (part, feature), limits in ((hole, found.hole), (shaft, found.shaft))
+        )
+        first.Mate, second.Mate = second, first
+    return first, second
+
+
+def place(
+    part: PartRef,
+    feature: Feature,
+    requirement: Requirement,
+    measure: str = "",
+    replace: Any = None,
+    keep: Collection[Any] = (),
+) -> Any:
+    """Annotate a feature, in place of the annotation that said the same kind of thing of it.
+
+    Annotations in `keep` are never replaced.
+    """
+    kind = KINDS[type(requirement)]
+    if replace is not None:
+        _check_replaced(replace, kind)
+    with transaction(part.document, say("Annotate")):
+        ensure_group(part)
+        obj = replace or superseded(part, feature, requirement, keep) or create(part.document, kind)
+        write_requirement(obj, requirement)
+        _settle(obj, part, feature, measure)
+    return obj
+
+
+def superseded(
+    part: PartRef, feature: Feature, requirement: Requirement, keep: Collection[Any] = ()
+) -> Any:
+    """The annotation, if any, that a new requirement on a feature takes the place of."""
+    kind, faces = KINDS[type(requirement)], [f"Face{each}" for each in feature.faces]
+    for obj in lookup.annotations_of(part):
+        if obj.ToleranceKind == kind and obj.Faces == faces and obj not in keep:
+            if isinstance(requirement, Frame):
+                same = obj.Characteristic, obj.Datums
+                if same != (requirement.characteristic, requirement.datum_texts):
+                    continue
+            elif kind == "size" and lookup.stored_feature(obj).kind != feature.kind:
+                continue
+            return obj
+    return None
+
+
+def _check_replaced(obj: Any, *kinds: str) -> None:
+    if not hasattr(obj, "TypeId") or kind_of(obj) not in kinds:
+        raise ToleranceError(
+            "{name} is not an annotation of the kind {kinds}.",
+            name=quoted(getattr(obj, "Label", obj)),
+            kinds=", ".join(kinds),
+        )
+
+
+def _settle(obj: Any, part: PartRef, feature: Feature, measure: str) -> None:
+    if obj.Document != part.document:
+        raise ToleranceError("The annotation and the faces are in different documents.")
+    group = ensure_group(part)
+    attach(obj, part, feature, measure)
+    if group not in obj.InList:
+        group.addObject(obj)
+    refresh(obj)
+    if "Touched" not in part.owner.State:
+        obj.purgeTouched()
+        group.purgeTouched()

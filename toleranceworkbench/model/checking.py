@@ -1,0 +1,91 @@
+"""The check of a whole document, and which faces it leaves to the general tolerance."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from ..core.errors import ToleranceError
+from ..core.fits.sizes import Size
+from ..core.geometric.findings import Finding
+from ..core.geometric.frames import Frame
+from ..core.geometric.general import general_note
+from ..core.geometric.rules import check_part
+from ..core.language import say
+from . import lookup
+from .api import check_mates
+from .parts import PartRef, consumers
+
+
+def check(document: Any) -> list[Finding]:
+    """Every fault and doubt in the document's tolerancing, errors first."""
+    lookup.refuse_newer(document)
+    envelope = lookup.style_of(document).standard == "ASME"
+    findings: list[Finding] = []
+    for objects in lookup.by_part(document).values():
+        findings += check_part([lookup.read(each) for each in objects], envelope)
+        findings += _fits(objects)
+    for group in lookup.groups(document):
+        findings += _part_faults(group)
+    return sorted(findings, key=lambda finding: finding.severity)
+
+
+def _fits(objects: list[Any]) -> Iterator[Finding]:
+    for obj in objects:
+        mate = getattr(obj, "Mate", None)
+        if mate and obj.Status == mate.Status == "ok" and lookup.stored_feature(obj).internal:
+            try:
+                check_mates(lookup.stored_feature(obj), lookup.stored_feature(mate))
+            except ToleranceError as error:
+                remedy = say("Resize one of the parts, or delete the fit.")
+                yield Finding("error", "fit-mismatch", str(error), remedy, (obj.Name, mate.Name))
+
+
+def _part_faults(group: Any) -> Iterator[Finding]:
+    try:
+        lookup.default_mark(group)
+        if group.GeneralTolerance:
+            general_note(group.GeneralTolerance)
+    except ToleranceError as error:
+        yield Finding(
+            "error", "invalid", str(error), say("Edit the part's defaults."), (group.Name,)
+        )
+    part = lookup.part_of(group)
+    if part is None:
+        return
+    if any("Invalid" in each.State for each in (part.owner, *part.owner.OutListRecursive)):
+        yield Finding(
+            "error",
+            "part-failed",
+            say("{part} failed to recompute, so its sizes may be out of date.", part=part.label),
+            say("Mend the feature that FreeCAD marks in the tree."),
+            (group.Name,),
+        )
+    for user in consumers(part.owner)[:1]:
+        yield Finding(
+            "warning",
+            "part-consumed",
+            say(
+                "{part} is annotated, but {user} is made from it.", part=part.label, user=user.Label
+            ),
+            say("If that is the finished part, select it with the folder and run Re-attach."),
+            (group.Name,),
+        )
+
+
+def coverage(part: PartRef, findings: list[Finding]) -> list[str]:
+    """For each face: "toleranced", "general", "error", or "open" without a general tolerance."""
+    group = lookup.group_of(part)
+    states = ["general" if group and group.GeneralTolerance else "open"] * len(part.survey().faces)
+    faulty = {name for each in findings if each.severity == "error" for name in each.annotations}
+    for each in map(lookup.read, lookup.annotations_of(part)):
+        requirement = each.requirement
+        limits = isinstance(requirement, Frame) or (
+            isinstance(requirement, Size) and requirement.has_limits
+        )
+        for face in each.feature.faces if each.status != "detached" else ():
+            if each.name in faulty:
+                states[face - 1] = "error"
+            elif limits and states[face - 1] != "error":
+                states[face - 1] = "toleranced"
+    return states

@@ -1,0 +1,140 @@
+"""Where FreeCAD 0.20, 1.0 and 1.1 differ."""
+
+from __future__ import annotations
+
+import os
+import time
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import FreeCAD
+import Part
+
+VERSION = tuple(int(each) for each in FreeCAD.Version()[:2])
+FONT_FILE = os.path.join(
+    FreeCAD.getResourceDir(), "Mod/TechDraw/Resources/fonts/osifont-lgpl3fe.ttf"
+)
+
+#: From 1.0 a dimension's font size is the height of its capitals; before, that of the font.
+FONT_SIZE_IS_HEIGHT = VERSION >= (0, 21)
+
+#: From 1.0 a cosmetic vertex is given in the unturned view.
+COSMETICS_TURN_WITH_VIEW = VERSION >= (0, 21)
+
+#: Debian's 0.20 prints every edge of a view as a hairline, whatever its width.
+EDGES_ARE_HAIRLINES = VERSION < (0, 21)
+
+#: 1.0 cuts a label off at a box that it reckons too small for some fonts.
+LABELS_CLIP = (0, 21) <= VERSION < (1, 1)
+
+_applications: list[Any] = []
+
+
+class Stateless:
+    """Base of our proxies: all state is in properties. 0.20 asks by the first pair of names."""
+
+    def __getstate__(self) -> None:
+        return None
+
+    def __setstate__(self, state: object) -> None:
+        return None
+
+    dumps, loads = __getstate__, __setstate__
+
+
+def widgets() -> Any:
+    """The module with Qt's widgets; 0.20 has them in QtGui."""
+    try:
+        from PySide import QtWidgets
+    except ImportError:
+        from PySide import QtGui as QtWidgets
+    return QtWidgets
+
+
+def set_if_known(target: Any, **values: Any) -> None:
+    """Set those of the properties that this version has."""
+    for name, value in values.items():
+        if target is not None and name in target.PropertiesList and getattr(target, name) != value:
+            setattr(target, name, value)
+
+
+def without_names(shape: Any) -> Any:
+    """A shape at the origin and without 1.x's element names, which slow every query."""
+    bare = Part.Shape(shape)
+    bare.Placement = FreeCAD.Placement()
+    if getattr(bare, "ElementMapSize", 0):
+        bare.ElementMap = {}
+    return bare
+
+
+def without_mesh(shape: Any) -> Any:
+    """A shape whose `exact_box` is exact: 0.20 measures the mesh of one that has been drawn."""
+    return shape.copy() if VERSION < (0, 21) and not shape.isNull() else shape
+
+
+def exact_box(shape: Any) -> Any:
+    """The tight box round a shape. 0.20 takes no second argument, and ignores the first."""
+    return shape.optimalBoundingBox(False)
+
+
+def label_height(line: float, ink: float) -> float:
+    """The height of the box round a dimension's text, from those of its line and its ink."""
+    return ink if VERSION >= (1, 1) else line - 0.6875 * (line - ink)
+
+
+def label_shift(line: float, ink: float, stack_width: float) -> complex:
+    """0.20 draws a label lower than its position says, and centres it without its deviations."""
+    return complex(-stack_width / 2, 0.4375 * (line - ink) + 0.07) if VERSION < (0, 21) else 0j
+
+
+def label_drop(main: float, lower: float, boxed: bool) -> float:
+    """From a label's position down to its line; `lower` is the height of a lower deviation.
+
+    The constants are measured on printed pages, with the line width that `drawing.native` sets.
+    """
+    if VERSION < (0, 21):
+        return max(main / 2, lower) + 0.35
+    if VERSION < (1, 1):
+        return max(main / 2, lower) + 0.58 * boxed
+    return max(main / 2, lower) + 0.77
+
+
+def import_step(path: str, document: Any) -> None:
+    """One solid becomes the object "Part" in every version; an assembly keeps its names.
+
+    0.20's importer crashes on some files that hold construction lines beside their solid.
+    """
+    solids = Part.read(path).Solids
+    if len(solids) == 1:
+        obj = document.addObject("Part::Feature", "Part")
+        obj.Shape, obj.Label = solids[0], Path(path).stem
+    elif solids:
+        import Import
+
+        Import.insert(path, document.Name)
+
+
+def prepare_projection() -> None:
+    """1.0 projects views in the background even in freecadcmd, which has no event loop."""
+    if VERSION >= (0, 21) and not FreeCAD.GuiUp:
+        from PySide import QtCore
+
+        if not QtCore.QCoreApplication.instance():
+            _applications.append(QtCore.QCoreApplication([]))
+
+
+def wait_until(done: Callable[[], bool], seconds: float = 300) -> bool:
+    """Let background work finish, without taking the user's input meanwhile."""
+    if VERSION < (0, 21) and not FreeCAD.GuiUp:
+        return done()
+    from PySide import QtCore
+
+    deadline, calm = time.monotonic() + seconds, 0
+    # A finished job may start the next one (cut, project, find faces) from the event loop.
+    while calm < 3 and time.monotonic() < deadline:
+        QtCore.QCoreApplication.processEvents(QtCore.QEventLoop.ExcludeUserInputEvents)
+        idle = not QtCore.QThreadPool.globalInstance().activeThreadCount()
+        calm = calm + 1 if idle else 0
+        time.sleep(0.003)
+    return done()

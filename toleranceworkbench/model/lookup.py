@@ -1,0 +1,121 @@
+"""Finding our objects in a document, and reading them as plain data."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from typing import Any
+
+from ..core.annotations import Annotation, Requirement
+from ..core.errors import ToleranceError
+from ..core.geometric.features import Feature, feature_of
+from ..core.texture.marks import Mark
+from ..symbols.style import Style
+from .parts import PartRef
+from .properties import ANNOTATION_KINDS, FORMAT, is_newer, kind_of, mark_of, read_requirement
+from .snapshots import read_hold
+
+_STYLE_NAMES = {
+    "standard": "Standard",
+    "sizes": "Sizes",
+    "marks": "Marks",
+    "units": "Units",
+    "projection": "Projection",
+    "fits_table": "FitsTable",
+}
+
+
+def own_objects(document: Any) -> list[Any]:
+    found = (
+        document.findObjects(f"App::{each}Python") for each in ("DocumentObjectGroup", "Feature")
+    )
+    return [obj for objects in found for obj in objects if kind_of(obj)]
+
+
+def annotations_in(document: Any) -> list[Any]:
+    """The document's annotation objects, oldest first."""
+    found = document.findObjects("App::FeaturePython")
+    return [obj for obj in found if kind_of(obj) in ANNOTATION_KINDS]
+
+
+def groups(document: Any) -> list[Any]:
+    """The folders of the annotated parts."""
+    return [obj for obj in document.findObjects("App::DocumentObjectGroupPython") if kind_of(obj)]
+
+
+def part_of(obj: Any) -> PartRef | None:
+    """The part of an annotation or a folder; None once it has been deleted."""
+    return PartRef(obj.Part, obj.PartPath) if obj.Part else None
+
+
+def group_of(part: PartRef) -> Any:
+    return next((each for each in groups(part.document) if part_of(each) == part), None)
+
+
+def annotations_of(part: PartRef) -> list[Any]:
+    users = sorted(set(part.owner.InList), key=lambda obj: obj.ID)
+    return [obj for obj in users if kind_of(obj) in ANNOTATION_KINDS and part_of(obj) == part]
+
+
+def by_part(document: Any) -> dict[PartRef | None, list[Any]]:
+    sorted_out: dict[PartRef | None, list[Any]] = defaultdict(list)
+    for obj in annotations_in(document):
+        sorted_out[part_of(obj)].append(obj)
+    return sorted_out
+
+
+def refuse_newer(document: Any) -> None:
+    """Nothing may read or change what a later version has written."""
+    newest = max((obj.ToleranceFormat for obj in own_objects(document) if is_newer(obj)), default=0)
+    if newest:
+        raise ToleranceError(
+            "{name} holds annotations of format {found}, and this Tolerance workbench reads up to "
+            "format {known}. They are left untouched; update the workbench to use them.",
+            name=document.Label,
+            found=newest,
+            known=FORMAT,
+        )
+
+
+def style_object(document: Any) -> Any:
+    named = document.getObject("ToleranceStyle")
+    return named if named and kind_of(named) == "style" else None
+
+
+def style_of(document: Any) -> Style:
+    """The document's drafting style."""
+    obj = style_object(document)
+    if obj is None or is_newer(obj):
+        return Style()
+    return Style(**{key: getattr(obj, name) for key, name in _STYLE_NAMES.items()})
+
+
+def style_values(style: Style) -> dict[str, Any]:
+    """A style by the names of its properties."""
+    return {name: getattr(style, key) for key, name in _STYLE_NAMES.items()}
+
+
+def default_mark(group: Any) -> Mark | None:
+    """The roughness of a part's unmarked faces."""
+    return (
+        mark_of(group) if group and (group.Limits.strip() or group.Removal == "forbidden") else None
+    )
+
+
+def stored_feature(obj: Any) -> Feature:
+    """The feature as of the last recompute; once it is lost, as it was last seen."""
+    hold = read_hold(obj.Geometry)
+    return feature_of(hold.members or hold.lost, obj.Measure)
+
+
+def read(obj: Any) -> Annotation:
+    """An annotation object as plain data."""
+    feature, status, problem = stored_feature(obj), obj.Status, obj.Problem
+    requirement: Requirement | None = None
+    try:
+        requirement = read_requirement(obj, feature)
+    except ToleranceError as error:
+        if status == "ok":
+            status, problem = "invalid", str(error)
+    part = part_of(obj)
+    name = part.name if part else ""
+    return Annotation(obj.Name, obj.ToleranceKind, name, feature, requirement, status, problem)

@@ -1,0 +1,134 @@
+"""Our document objects' proxies. Saved files name these classes: never move or rename them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from typing import Any
+
+from .. import startup
+from ..core.errors import ToleranceError
+from ..core.geometric.frames import Frame, datum_letter
+from ..core.language import say
+from . import lookup, preferences
+from .host import Stateless
+from .parts import PartRef
+from .properties import add_properties, is_newer, put, write_requirement
+from .tracking import follow_part, refresh
+
+_open_transactions: set[str] = set()
+
+
+def _is_users_edit(obj: Any) -> bool:
+    document = obj.Document
+    replaying = document.Restoring or document.Transacting or document.Importing
+    return not replaying and "Restore" not in obj.State and not is_newer(obj)
+
+
+class Annotation(Stateless):
+    """A size, datum, frame or roughness mark."""
+
+    def execute(self, obj: Any) -> None:
+        refresh(obj)
+
+    def onChanged(self, obj: Any, name: str) -> None:
+        if name == "Letter" and _is_users_edit(obj) and obj.Text:
+            _rename_in_frames(obj)
+
+
+class PartFolder(Stateless):
+    """The folder of one part's annotations, which also holds its defaults and its snapshot."""
+
+    def execute(self, obj: Any) -> None:
+        if part := lookup.part_of(obj):
+            follow_part(part, part.survey())
+
+
+class DraftingStyle(Stateless):
+    """The document's style."""
+
+    def execute(self, obj: Any) -> None:
+        for each in lookup.annotations_in(obj.Document):
+            if not each.Part or "Touched" not in each.Part.State:
+                refresh(each)
+
+
+PROXIES = {"part": PartFolder, "style": DraftingStyle}
+
+
+def _rename_in_frames(datum: Any) -> None:
+    """`Text` still holds the old letter. A letter that two datums share is left for the check."""
+    part = lookup.part_of(datum)
+    others = [each for each in lookup.annotations_of(part) if each != datum] if part else []
+    with suppress(ToleranceError):
+        old, new = datum_letter(datum.Text), datum_letter(datum.Letter)
+        if {old, new} & {each.Text for each in others if each.ToleranceKind == "datum"}:
+            return
+        for each in others:
+            frame = lookup.read(each).requirement
+            if isinstance(frame, Frame) and old in frame.letters:
+                write_requirement(each, frame.renamed(old, new))
+                refresh(each)
+        put(datum, Text=new)
+
+
+def create(document: Any, kind: str) -> Any:
+    """A new object of ours, with its properties empty."""
+    if kind == "part":
+        obj = document.addObject("App::DocumentObjectGroupPython", "Tolerances")
+    else:
+        obj = document.addObject(
+            "App::FeaturePython", {"style": "ToleranceStyle"}.get(kind, kind.title())
+        )
+    add_properties(obj, kind)
+    obj.Proxy = PROXIES.get(kind, Annotation)()
+    startup.dress(obj)
+    return obj
+
+
+def ensure_style(document: Any) -> Any:
+    obj = lookup.style_object(document)
+    if obj is None:
+        obj = create(document, "style")
+        put(
+            obj,
+            Label=say("Drafting style"),
+            **lookup.style_values(preferences.style_for_new_documents()),
+        )
+        obj.purgeTouched()
+    return obj
+
+
+def ensure_group(part: PartRef) -> Any:
+    """The part's folder, with its snapshot up to date."""
+    group = lookup.group_of(part)
+    if group is None:
+        ensure_style(part.document)
+        group = create(part.document, "part")
+        label = say("Tolerances of {part}", part=part.label)
+        put(group, Part=part.owner, PartPath=part.path, Label=label)
+    follow_part(part, part.survey())
+    return group
+
+
+@contextmanager
+def transaction(document: Any, name: str) -> Iterator[None]:
+    """One step to undo; an exception takes all of it back. Inner ones join the outermost."""
+    if document.Name in _open_transactions:
+        yield
+        return
+    lookup.refuse_newer(document)
+    mode = document.UndoMode
+    document.UndoMode = 1  # freecadcmd starts without undo, and could then not take anything back
+    document.openTransaction(name)
+    _open_transactions.add(document.Name)
+    try:
+        yield
+    except BaseException:
+        document.abortTransaction()
+        raise
+    else:
+        document.commitTransaction()
+    finally:
+        _open_transactions.discard(document.Name)
+        document.UndoMode = mode

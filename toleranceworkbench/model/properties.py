@@ -1,0 +1,239 @@
+"""The properties of our document objects, and the requirement that they spell (docs/formats.md)."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+from ..core.annotations import Datum, Requirement
+from ..core.errors import ToleranceError
+from ..core.fits.sizes import Size, read_size
+from ..core.geometric.features import Feature
+from ..core.geometric.frames import CHARACTERISTICS, ZONES, Frame, datum_letter, read_frame
+from ..core.language import QT_TRANSLATE_NOOP
+from ..core.texture.marks import REMOVALS, Mark, read_mark
+from ..symbols.style import CHOICES
+
+FORMAT = 1
+ANNOTATION_KINDS = ("size", "datum", "frame", "roughness")
+
+# FreeCAD's flags. An output does not mark its object for recompute.
+_READ_ONLY, _HIDDEN, _OUTPUT = 1, 4, 8
+_SHOWN, _KEPT = _READ_ONLY | _OUTPUT, _READ_ONLY | _HIDDEN | _OUTPUT
+
+#: Name, type (or the choices), flags and tooltip.
+Row = tuple[str, Any, int, str]
+
+_COMMON: list[Row] = [
+    ("ToleranceKind", "String", _KEPT, ""),
+    ("ToleranceFormat", "Integer", _KEPT, ""),
+]
+_PART: list[Row] = [
+    ("Part", "LinkGlobal", _READ_ONLY, QT_TRANSLATE_NOOP("App::Property", "The annotated part")),
+    ("PartPath", "String", _KEPT, ""),
+]
+_ANNOTATION: list[Row] = [
+    *_PART,
+    ("Faces", "StringList", _SHOWN, QT_TRANSLATE_NOOP("App::Property", "Its faces at present")),
+    ("Text", "String", _SHOWN, QT_TRANSLATE_NOOP("App::Property", "The callout as text")),
+    ("Status", "String", _SHOWN, QT_TRANSLATE_NOOP("App::Property", "ok, detached or invalid")),
+    ("Problem", "String", _SHOWN, QT_TRANSLATE_NOOP("App::Property", "What needs attention")),
+    ("Geometry", "String", _KEPT, ""),
+    ("Measure", "String", _KEPT, ""),
+    (
+        "LabelOffset",
+        "VectorDistance",
+        _OUTPUT,
+        QT_TRANSLATE_NOOP("App::Property", "From the feature to its 3D label; zero to place anew"),
+    ),
+]
+_MARK: list[Row] = [
+    ("Limits", "String", 0, QT_TRANSLATE_NOOP("App::Property", "Roughness, such as Ra 1.6")),
+    ("Removal", REMOVALS, 0, QT_TRANSLATE_NOOP("App::Property", "Removal of material")),
+    ("SamplingLength", "Length", 0, QT_TRANSLATE_NOOP("App::Property", "Zero for the default")),
+    ("Process", "String", 0, QT_TRANSLATE_NOOP("App::Property", "Such as ground")),
+    ("Lay", "String", 0, QT_TRANSLATE_NOOP("App::Property", "One of = ⊥ X M C R P")),
+]
+ROWS: dict[str, list[Row]] = {
+    "size": [
+        *_ANNOTATION,
+        (
+            "Tolerance",
+            "String",
+            0,
+            QT_TRANSLATE_NOOP("App::Property", "H7, +0.05/-0.02, ±0.1, exact or general"),
+        ),
+        ("AsLimits", "Bool", 0, QT_TRANSLATE_NOOP("App::Property", "Print the two limit sizes")),
+        ("Envelope", "Bool", 0, QT_TRANSLATE_NOOP("App::Property", "The envelope requirement")),
+        (
+            "Mate",
+            "LinkHidden",
+            _SHOWN,
+            QT_TRANSLATE_NOOP("App::Property", "The other half of a fit"),
+        ),
+    ],
+    "datum": [
+        *_ANNOTATION,
+        ("Letter", "String", 0, QT_TRANSLATE_NOOP("App::Property", "Frames follow a new letter")),
+    ],
+    "frame": [
+        *_ANNOTATION,
+        (
+            "Characteristic",
+            tuple(CHARACTERISTICS),
+            0,
+            QT_TRANSLATE_NOOP("App::Property", "What is toleranced"),
+        ),
+        ("Tolerance", "Length", 0, QT_TRANSLATE_NOOP("App::Property", "The width of the zone")),
+        ("Zone", tuple(ZONES), 0, QT_TRANSLATE_NOOP("App::Property", "The shape of the zone")),
+        ("Modifiers", "String", 0, QT_TRANSLATE_NOOP("App::Property", "Letters of P, M, L and F")),
+        ("ProjectedLength", "Length", 0, QT_TRANSLATE_NOOP("App::Property", "Of a projected zone")),
+        ("Datums", "StringList", 0, QT_TRANSLATE_NOOP("App::Property", "Such as A, B(M) or A-B")),
+    ],
+    "roughness": [*_ANNOTATION, *_MARK],
+    "part": [
+        *_PART,
+        ("Snapshot", "String", _KEPT, ""),
+        ("Revision", "String", _KEPT, ""),
+        ("History", "String", _KEPT, ""),
+        (
+            "GeneralTolerance",
+            "String",
+            0,
+            QT_TRANSLATE_NOOP("App::Property", "Such as ISO 2768-mK"),
+        ),
+        *_MARK,
+        ("Title", "String", 0, QT_TRANSLATE_NOOP("App::Property", "For the title block")),
+        ("Number", "String", 0, QT_TRANSLATE_NOOP("App::Property", "For the title block")),
+        ("Material", "String", 0, QT_TRANSLATE_NOOP("App::Property", "For the title block")),
+        ("Notes", "StringList", 0, QT_TRANSLATE_NOOP("App::Property", "Printed on the drawing")),
+    ],
+    "style": [
+        (
+            "Standard",
+            CHOICES["standard"],
+            0,
+            QT_TRANSLATE_NOOP("App::Property", "Drafting standard"),
+        ),
+        (
+            "Sizes",
+            CHOICES["sizes"],
+            0,
+            QT_TRANSLATE_NOOP("App::Property", "How a class is printed"),
+        ),
+        (
+            "Marks",
+            CHOICES["marks"],
+            0,
+            QT_TRANSLATE_NOOP("App::Property", "Edition of ISO's marks"),
+        ),
+        ("Units", CHOICES["units"], 0, QT_TRANSLATE_NOOP("App::Property", "Unit of the callouts")),
+        (
+            "Projection",
+            CHOICES["projection"],
+            0,
+            QT_TRANSLATE_NOOP("App::Property", "Angle of projection of new drawings"),
+        ),
+        (
+            "FitsTable",
+            "Bool",
+            0,
+            QT_TRANSLATE_NOOP("App::Property", "List the classes' deviations on drawings"),
+        ),
+    ],
+}
+
+
+def add_properties(obj: Any, kind: str) -> None:
+    for name, kind_of_value, flags, tip in _COMMON + ROWS[kind]:
+        choices = not isinstance(kind_of_value, str)
+        obj.addProperty(
+            f"App::Property{'Enumeration' if choices else kind_of_value}",
+            name,
+            "Tolerance",
+            tip,
+            flags,
+        )
+        if choices:
+            setattr(obj, name, list(kind_of_value))
+    obj.ToleranceKind, obj.ToleranceFormat = kind, FORMAT
+
+
+def kind_of(obj: Any) -> str:
+    """The kind of one of our objects; empty for any other, and for a link to one of ours."""
+    ours = obj.TypeId in ("App::FeaturePython", "App::DocumentObjectGroupPython")
+    return getattr(obj, "ToleranceKind", "") if ours else ""
+
+
+def is_newer(obj: Any) -> bool:
+    return obj.ToleranceFormat > FORMAT
+
+
+def put(obj: Any, **values: Any) -> None:
+    """Set the properties that differ, so that nothing is touched without need."""
+    for name, value in values.items():
+        present = getattr(obj, name)
+        if getattr(present, "Value", present) != value:
+            setattr(obj, name, value)
+
+
+def write_requirement(obj: Any, requirement: Requirement) -> None:
+    if isinstance(requirement, Size):
+        limits = requirement.form == "limits"
+        put(obj, Tolerance=requirement.statement, AsLimits=limits, Envelope=requirement.envelope)
+    elif isinstance(requirement, Datum):
+        put(obj, Letter=requirement.letter)
+    elif isinstance(requirement, Frame):
+        put(
+            obj,
+            Characteristic=requirement.characteristic,
+            Tolerance=requirement.tolerance_mm,
+            Zone=requirement.zone,
+            Modifiers=requirement.modifiers,
+            ProjectedLength=requirement.projected_mm,
+            Datums=requirement.datum_texts,
+        )
+    else:
+        put(
+            obj,
+            Limits=requirement.statement,
+            Removal=requirement.removal,
+            SamplingLength=requirement.sampling_length_mm,
+            Process=requirement.process,
+            Lay=requirement.lay,
+        )
+
+
+def size_of(feature: Feature, statement: str) -> Size:
+    """A tolerance on a feature's present size."""
+    if feature.nominal is None:
+        raise ToleranceError(
+            "The selection ({what}) has no one size. Select a cylinder, several equal holes, two "
+            "parallel planes, or a hole together with its shaft.",
+            what=feature.describe(),
+        )
+    return read_size(feature.nominal, statement, feature.internal, feature.angular)
+
+
+def mark_of(obj: Any) -> Mark:
+    return read_mark(obj.Limits, obj.Removal, obj.SamplingLength.Value, obj.Process, obj.Lay)
+
+
+def read_requirement(obj: Any, feature: Feature) -> Requirement:
+    """Refuses what a user has mistyped in the property editor, like any other input."""
+    kind = obj.ToleranceKind
+    if kind == "size":
+        size = size_of(feature, obj.Tolerance + " Ⓔ" * (obj.Envelope and "Ⓔ" not in obj.Tolerance))
+        return replace(size, form="limits") if obj.AsLimits and size.form == "deviations" else size
+    if kind == "datum":
+        return Datum(datum_letter(obj.Letter))
+    if kind == "frame":
+        return read_frame(
+            obj.Characteristic,
+            obj.Tolerance.Value,
+            obj.Zone,
+            obj.Modifiers,
+            [each for each in obj.Datums if each.strip()],
+            obj.ProjectedLength.Value,
+        )
+    return mark_of(obj)

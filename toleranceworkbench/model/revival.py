@@ -1,0 +1,96 @@
+"""Taking a document back after others have had it."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import FreeCAD
+
+from ..core import tables
+from ..core.errors import ToleranceError
+from . import lookup, preferences
+from .matching import match
+from .objects import PROXIES, Annotation, ensure_group
+from .parts import PartRef, parts_of
+from .properties import put
+from .snapshots import read_snapshot
+from .tracking import follow_part, refresh
+
+_opened: set[str] = set()
+
+
+class _Closing:
+    def slotDeletedDocument(self, document: Any) -> None:
+        _opened.discard(document.Name)
+
+    # A document that is reverted is read again under its old name.
+    def slotBeforeChangeDocument(self, document: Any, name: str) -> None:
+        if name == "Uid":
+            _opened.discard(document.Name)
+
+
+def revive(document: Any) -> None:
+    """Restore the proxies that a FreeCAD without the workbench has erased, and catch up."""
+    first_sight = document.Name not in _opened
+    _opened.add(document.Name)
+    try:
+        lookup.refuse_newer(document)
+    except ToleranceError as error:
+        if first_sight:
+            FreeCAD.Console.PrintWarning(f"{error}\n")
+        return
+    objects = lookup.own_objects(document)
+    for obj in objects:
+        proxy = PROXIES.get(obj.ToleranceKind, Annotation)
+        if not isinstance(obj.Proxy, proxy):
+            obj.Proxy = proxy()
+    for group in lookup.groups(document):
+        if group.Part is None and (successor := _successor(group)):
+            hand_over(group, successor)
+    filed = {each for group in lookup.groups(document) for each in group.Group}
+    for obj in lookup.annotations_in(document):
+        if obj not in filed and (part := lookup.part_of(obj)) and not lookup.group_of(part):
+            ensure_group(part).addObject(obj)  # pasted with its part, but without its folder
+        if first_sight and not (obj.Part and "Touched" in obj.Part.State):
+            refresh(obj)
+
+
+def hand_over(group: Any, part: PartRef) -> None:
+    """Give a folder and its annotations to another part, as if its own had changed into that."""
+    old = lookup.part_of(group)
+    members = (
+        lookup.annotations_of(old)
+        if old
+        else set(group.Group) & set(lookup.annotations_in(group.Document))
+    )
+    for obj in (group, *members):
+        put(obj, Part=part.owner, PartPath=part.path)
+    put(group, History="")
+    follow_part(part, part.survey())
+    for obj in members:
+        refresh(obj)
+
+
+def _successor(group: Any) -> PartRef | None:
+    """The one part, added since the folder, that is mostly the deleted part: a new revision."""
+    before = read_snapshot(group.Snapshot)
+    alike = []
+    for part in parts_of(group.Document):
+        if part.owner.ID > group.ID and not lookup.group_of(part):
+            now = part.survey().snapshot
+            followed = match(before, now).followed
+            same = sum(
+                any(abs(old.area - new.area) < 1e-3 for new in followed.get(old.faces, ()))
+                for old in before.surfaces
+            )
+            if (
+                4 * len(followed) >= 3 * len(before.surfaces)
+                and 4 * same >= len(before.surfaces) > 0
+            ):
+                alike.append(part)
+    return alike[0] if len(alike) == 1 else None
+
+
+FreeCAD.addDocumentObserver(_Closing())
+if preferences.table_folder():
+    tables.use_folder(preferences.table_folder())

@@ -1,0 +1,124 @@
+"""All the surfaces of a shape, and which of them touch."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from dataclasses import replace
+from functools import cached_property
+from itertools import combinations
+from typing import Any
+
+from ..core.geometric.surfaces import Surface, overlap
+from ..core.vectors import Vector, along, dot, minus, times
+from . import host
+from .faces import Arc, read_face, sweep
+from .snapshots import Snapshot
+
+_KEPT = 16
+_recent: list[Survey] = []
+
+
+class Survey:
+    """A shape, in its own coordinates, as an engineer sees it."""
+
+    def __init__(self, shape: Any) -> None:
+        self.original, self.shape = shape, host.without_mesh(shape)
+        self.faces: list[Any] = [] if shape.isNull() else self.shape.Faces
+        read = [read_face(face, number) for number, face in enumerate(self.faces, 1)]
+        at_edge: dict[int, set[int]] = defaultdict(set)
+        for index, face in enumerate(self.faces):
+            for edge in face.Edges:
+                at_edge[edge.hashCode()].add(index)
+        touching = {pair for each in at_edge.values() for pair in combinations(sorted(each), 2)}
+
+        groups = _grouped([surface for surface, _ in read], touching)
+        self.surfaces = [_merged([read[index] for index in group]) for group in groups]
+        place = {index: number for number, group in enumerate(groups) for index in group}
+        self.of_face = {index + 1: self.surfaces[number] for index, number in place.items()}
+        self._neighbours: list[set[int]] = [set() for _ in groups]
+        for first, second in touching:
+            if place[first] != place[second]:
+                self._neighbours[place[first]].add(place[second])
+                self._neighbours[place[second]].add(place[first])
+
+    @cached_property
+    def snapshot(self) -> Snapshot:
+        return Snapshot(self.surfaces, self._neighbours)
+
+    def neighbours(self, surface: Surface) -> list[Surface]:
+        own = self.snapshot.index[surface.faces]
+        return [self.surfaces[index] for index in sorted(self._neighbours[own])]
+
+
+def survey_of(shape: Any) -> Survey:
+    """The survey of a shape at the origin; the last few are kept."""
+    found = next(
+        (each for each in _recent if not shape.isNull() and each.original.isPartner(shape)), None
+    )
+    if found is None:
+        found = Survey(shape)
+    else:
+        _recent.remove(found)
+    if found.faces:
+        _recent[:] = [found, *_recent[: _KEPT - 1]]
+    return found
+
+
+def _grouped(surfaces: list[Surface], touching: set[tuple[int, int]]) -> list[list[int]]:
+    """Pieces of one carrier belong together if they touch, or lie round one stretch of an axis."""
+    leader = list(range(len(surfaces)))
+
+    def find(index: int) -> int:
+        while leader[index] != index:
+            leader[index] = leader[leader[index]]
+            index = leader[index]
+        return index
+
+    around: dict[tuple[float, ...], list[int]] = defaultdict(list)
+    for index, surface in enumerate(surfaces):
+        if surface.form in ("cylinder", "cone", "sphere"):
+            # The offset keeps round figures away from the borders of the buckets.
+            around[tuple(round(each + 0.237) for each in surface.origin)].append(index)
+    abreast = {
+        (first, second)
+        for each in around.values()
+        for first, second in combinations(each, 2)
+        if surfaces[first].form == "sphere"
+        or overlap(surfaces[first].span, surfaces[second].span) > 1e-3
+    }
+    for first, second in touching | abreast:
+        if surfaces[first].form != "other" and surfaces[first].same_carrier(surfaces[second]):
+            leader[find(first)] = find(second)
+    groups: dict[int, list[int]] = defaultdict(list)
+    for index in range(len(surfaces)):
+        groups[find(index)].append(index)
+    return list(groups.values())
+
+
+def _merged(pieces: list[tuple[Surface, Arc]]) -> Surface:
+    surfaces = [surface for surface, _ in pieces]
+    whole = surfaces[0]
+    if len(surfaces) > 1:
+        area = sum(each.area for each in surfaces)
+        centroid: Vector = (0, 0, 0)
+        for each in surfaces:
+            centroid = along(centroid, times(each.centroid, each.area / area))
+        ends = [dot(minus(end, whole.origin), whole.direction) for s in surfaces for end in s.ends]
+        low, high = (
+            [*zip(*corners, strict=True)]
+            for corners in zip(*((s.low, s.high) for s in surfaces), strict=True)
+        )
+        whole = replace(
+            whole,
+            faces=tuple(each.faces[0] for each in surfaces),
+            area=area,
+            centroid=centroid,
+            low=(min(low[0]), min(low[1]), min(low[2])),
+            high=(max(high[0]), max(high[1]), max(high[2])),
+            radius=max(each.radius for each in surfaces),
+            span=(min(ends), max(ends)) if whole.has_axis else (0, 0),
+        )
+    if whole.form == "sphere":
+        return replace(whole, sweep=360 * whole.area / (4 * math.pi * whole.radius**2))
+    return replace(whole, sweep=sweep([arc for _, arc in pieces])) if whole.has_axis else whole

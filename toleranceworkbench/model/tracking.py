@@ -1,0 +1,156 @@
+"""Keeping each annotation on its feature, with fresh values, as the part changes."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+from ..core.annotations import Annotation
+from ..core.errors import ToleranceError
+from ..core.geometric.features import Feature, Member, feature_of
+from ..core.geometric.surfaces import Surface
+from ..core.language import say
+from ..core.vectors import parallel
+from ..symbols.callouts import callout_text
+from . import lookup
+from .matching import Changes, found_again, match
+from .parts import PartRef
+from .properties import is_newer, put, read_requirement
+from .snapshots import Hold, read_hold, read_snapshot
+from .survey import Survey
+
+
+def attach(obj: Any, part: PartRef, feature: Feature, measure: str) -> None:
+    """Put an annotation on a feature of the part as it is now."""
+    hold = Hold(part.survey().snapshot.revision, feature.kind, feature.members)
+    put(obj, Part=part.owner, PartPath=part.path, Measure=measure, Geometry=hold.text())
+
+
+def follow_part(part: PartRef, survey: Survey) -> None:
+    """Carry all of a part's annotations from its last snapshot to its present shape."""
+    group = lookup.group_of(part)
+    if group is None or is_newer(group) or not survey.faces:
+        return
+    now = survey.snapshot
+    if group.Revision == now.revision:
+        return
+    history = part.history()
+    changes = match(read_snapshot(group.Snapshot), now, bool(history) and history == group.History)
+    for obj in lookup.annotations_of(part):
+        if not is_newer(obj) and (hold := read_hold(obj.Geometry)).revision == group.Revision:
+            put(obj, Geometry=_followed(hold, changes, now.revision).text())
+    put(group, Snapshot=now.text, Revision=now.revision, History=history)
+
+
+def _followed(hold: Hold, changes: Changes, revision: str) -> Hold:
+    members: list[Member] = []
+    lost: list[Member] = []
+    for member in hold.members:
+        sides = tuple(
+            tuple(dict.fromkeys(new for old in side for new in changes.followed.get(old.faces, ())))
+            for side in member
+        )
+        if not all(sides):
+            lost.append(member)
+        elif sides not in members:
+            members.append(sides)
+    # What was lost earlier comes back only in its old place, and only onto new surfaces.
+    kept = [each for found in changes.followed.values() for each in found] if hold.lost else []
+    for member in hold.lost:
+        back = _found_again(member, changes.appeared + kept)
+        if back and any(each in changes.appeared for side in back for each in side):
+            members.append(back)
+        else:
+            lost.append(member)
+    rivals = hold.rivals
+    if len(members) + len(lost) > 1 and hold.kind in ("hole", "shaft"):
+        own = {each for member in members for side in member for each in side}
+        sample = (members or lost)[0][0][0]
+        alike = [each for each in changes.appeared if _alike(sample, each) and each not in own]
+        kept_alike = sum(
+            _alike(sample, each) and each not in own
+            for found in changes.followed.values()
+            for each in found
+        )
+        rivals = min(rivals, kept_alike) + len(alike)
+    return Hold(revision, hold.kind, tuple(members), tuple(lost), rivals)
+
+
+def _alike(a: Surface, b: Surface) -> bool:
+    return (
+        (a.form, a.internal, a.sweep > 181) == (b.form, b.internal, b.sweep > 181)
+        and abs(a.radius - b.radius) < 1e-4
+        and parallel(a.direction, b.direction)
+    )
+
+
+def _found_again(member: Member, among: list[Surface]) -> Member | None:
+    sides = tuple(tuple(filter(None, (found_again(old, among) for old in side))) for side in member)
+    return sides if all(sides) else None
+
+
+def refresh(obj: Any) -> None:
+    """Bring one annotation's faces, status, text and label up to date."""
+    if is_newer(obj):
+        return
+    part = lookup.part_of(obj)
+    survey = part.survey() if part else None
+    if part and survey and survey.faces:
+        follow_part(part, survey)
+        hold = read_hold(obj.Geometry)
+        if hold.revision != survey.snapshot.revision:
+            hold = _without_history(hold, survey)
+            put(obj, Geometry=hold.text())
+        feature = feature_of(hold.members or hold.lost, obj.Measure)
+        status, problem = _state(hold, feature)
+    else:
+        feature = lookup.stored_feature(obj)
+        status = "detached"
+        problem = say("Its part has no shape.") if part else say("Its part has been deleted.")
+
+    text = obj.Text
+    if status == "ok":
+        try:
+            requirement = read_requirement(obj, feature)
+            annotation = Annotation(obj.Name, obj.ToleranceKind, "", feature, requirement)
+            text = callout_text(annotation, lookup.style_of(obj.Document))
+        except ToleranceError as error:
+            status, problem = "invalid", str(error)
+            text = _as_typed(obj, feature)
+    faces = [] if status == "detached" else [f"Face{each}" for each in feature.faces]
+    put(obj, Faces=faces, Status=status, Problem=problem, Text=text)
+    # FreeCAD makes equal labels unique by rewriting their last digits: "Ra 1.6" to "Ra 1.001".
+    flag = {"ok": "", "detached": say("DETACHED") + " ", "invalid": say("INVALID") + " "}[status]
+    put(obj, Label=f"{flag}{text} ({obj.Name})")
+
+
+def _without_history(hold: Hold, survey: Survey) -> Hold:
+    """For an annotation that has missed a change, as a pasted one may: unchanged surfaces only."""
+    found = {member: _found_again(member, survey.surfaces) for member in hold.members}
+    lost = tuple(member for member, now in found.items() if not now)
+    members = tuple(filter(None, found.values()))
+    return replace(hold, revision=survey.snapshot.revision, members=members, lost=lost + hold.lost)
+
+
+def _state(hold: Hold, feature: Feature) -> tuple[str, str]:
+    what = feature.describe()
+    if not hold.members:
+        return "detached", say("Its {what} is gone, or cannot be told from another.", what=what)
+    if hold.lost and hold.rivals:
+        return "detached", say("Its pattern has changed; some members cannot be followed.")
+    if feature.kind != hold.kind and hold.kind != "surface":
+        return "detached", say("Its faces no longer make one feature of the same kind.")
+    if hold.lost:
+        count = len(hold.members) + len(hold.lost)
+        return "ok", say(
+            "{lost} of its {count} members are gone.", lost=len(hold.lost), count=count
+        )
+    if hold.rivals:
+        return "ok", say("Equal features have appeared beside the {what}.", what=what)
+    return "ok", ""
+
+
+def _as_typed(obj: Any, feature: Feature) -> str:
+    if obj.ToleranceKind == "size" and feature.nominal is not None:
+        return f"{feature.prefix}{feature.nominal} {obj.Tolerance}"
+    return str(getattr(obj, "Letter", getattr(obj, "Limits", getattr(obj, "Characteristic", ""))))
