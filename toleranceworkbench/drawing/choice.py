@@ -1,0 +1,203 @@
+"""The fewest views that show everything well, and the view for each need."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cache
+from itertools import combinations
+from typing import Any
+
+import FreeCAD
+import numpy
+
+from ..core.geometric.surfaces import Surface
+from ..core.vectors import Vector, dot, forward, minus, square, times
+from ..model.faces import vector
+from ..model.parts import PartRef
+from ..symbols.picture import Point
+from ..symbols.requests import Request
+from .content import Content
+from .needs import Need
+from .projection import Look
+from .sight import Sight, View
+
+#: What a view must add to the needs' quality to earn its place.
+VIEW_PRICE, SECTION_PRICE = 0.8, 1.3
+MOST_VIEWS, SECTIONS_TRIED, MOST_SECTIONS_TRIED = 9, 4, 16
+
+_UNSHOWN, _UNSHOWN_PLAIN = -20.0, -2.0
+
+
+@dataclass(frozen=True)
+class Chosen:
+    """`seen_from` is the side of the main view that it is seen from: 0 for the main view itself,
+    2 for the back, None for a section that stands apart."""
+
+    look: Look
+    seen_from: Point | None
+
+
+def offers(needs: Sequence[Need], view: View) -> dict[str, tuple[float, Request]]:
+    sights: dict[PartRef, Sight] = {}
+    found = {}
+    for need in needs:
+        if need.part in view.projection.scene.placements:
+            if need.part not in sights:
+                sights[need.part] = Sight(view, need.part)
+            if offer := need.offer(sights[need.part]):
+                found[need.key] = offer
+    return found
+
+
+def assign(
+    needs: Sequence[Need], views: Sequence[View], held: Mapping[str, int] | None = None
+) -> tuple[list[list[Request]], list[Need]]:
+    """The requests of each view, and the needs that none shows. `held` keeps some in their view."""
+    offered = [offers(needs, view) for view in views]
+    requests: list[list[Request]] = [[] for _ in views]
+    left_off = []
+    for need in needs:
+        ranked = [
+            ((held or {}).get(need.key) == index, each[need.key][0], views[index].scale, -index)
+            for index, each in enumerate(offered)
+            if need.key in each
+        ]
+        if ranked:
+            index = -max(ranked)[3]
+            requests[index].append(offered[index][need.key][1])
+        else:
+            left_off.append(need)
+    return requests, left_off
+
+
+def choose_views(content: Content, step: Callable[[], None]) -> list[Chosen]:
+    """The main view first."""
+    scene, needs = content.scene, content.needs
+    unshown = [_UNSHOWN if need.names else _UNSHOWN_PLAIN for need in needs]
+
+    @cache
+    def qualities(look: Look) -> Any:
+        step()
+        offered = offers(needs, View(scene.projection(look)))
+        pairs = zip(needs, unshown, strict=True)
+        return numpy.array([offered.get(need.key, [worst])[0] for need, worst in pairs])
+
+    def appeal(look: Look) -> float:
+        box = scene.projection(look).box
+        told = 4 + qualities(look).clip(min=0).sum()
+        return round(told * (box.width * box.height) ** 0.5 / scene.size, 3)
+
+    main = max(_fronts(content), key=appeal)
+    slots: dict[Point, Look] = {0: main}
+    slots |= {side: main.from_side(side) for side in (-1, 1j, 1, -1j)}
+    slots[2] = slots[-1].from_side(-1)
+    outside = list(slots.values())
+    shown = numpy.max(list(map(qualities, outside)), axis=0)
+    sections: list[Look] = []
+    # Cutting an intricate part takes seconds, so after the first few only those are tried that
+    # may show something for the first time.
+    for look, indices in _sections(content, outside, shown):
+        if len(sections) < SECTIONS_TRIED or (
+            shown[indices].min() < 0 and len(sections) < MOST_SECTIONS_TRIED
+        ):
+            sections.append(look)
+            shown = numpy.maximum(shown, qualities(look))
+
+    def worth(looks: Sequence[Look]) -> float:
+        """Minus infinity for views that cannot make a drawing together."""
+        plain = [each for each in looks if each.cut is None]
+        cuts = [each for each in looks if each.cut is not None]
+        if (
+            not any((each.right, each.up) == (main.right, main.up) for each in looks)
+            # One view cannot show a shape's depth, unless it is turned.
+            or len({forward(each.toward) for each in looks}) < (1 if content.stance.spindle else 2)
+            or (slots[2] in plain and not {slots[1], slots[-1]} & set(plain))
+            or not all(any(square(a.toward, b.toward) for a in plain) for b in cuts)
+        ):
+            return -math.inf
+        best = numpy.max(list(map(qualities, looks)), axis=0)
+        return round(best.sum() - VIEW_PRICE * len(plain) - SECTION_PRICE * len(cuts), 6)
+
+    candidates = outside + sections
+    small = (list(each) for count in (1, 2, 3) for each in combinations(candidates, count))
+    chosen = max(small, key=worth)
+    while len(chosen) < MOST_VIEWS:
+        others = [each for each in candidates if each not in chosen]
+        larger = ([*chosen, *more] for count in (1, 2) for more in combinations(others, count))
+        best = max((chosen, *larger), key=worth)
+        if best is chosen:
+            break
+        chosen = max((best, *([each for each in best if each != one] for one in best)), key=worth)
+
+    placed: list[Chosen] = []
+    for look in sorted(chosen, key=lambda each: each.cut is not None):
+        side = next(side for side, plain in slots.items() if plain == replace(look, cut=None))
+        across_spindle = content.stance.spindle and look.cut is not None and side in (1, -1)
+        free = side != 2 or look.cut is None
+        free = free and not across_spindle and all(each.seen_from != side for each in placed)
+        placed.append(Chosen(look, side if free else None))
+
+    def order(each: Chosen) -> tuple[bool, bool, bool, float]:
+        """Sections that stand apart follow their cutting planes, from the left or the top."""
+        at = (each.look.cut or 0) * main.flat(each.look.toward)
+        return each.seen_from != 0, each.seen_from is None, each.seen_from == 2, at.real - at.imag
+
+    return sorted(placed, key=order)
+
+
+def _global_axes(content: Content) -> list[Vector]:
+    rotation = content.scene.placements[content.scene.parts[0]].Rotation
+    return [vector(rotation.multVec(FreeCAD.Vector(*axis))) for axis in content.stance.axes]
+
+
+def _fronts(content: Content) -> list[Look]:
+    """A turned part lies with its axis level; any other stands as it was modelled."""
+    x, y, z = _global_axes(content)
+    if content.stance.spindle:
+        return [Look(x, z)]
+    return [
+        Look(x, z),
+        Look(x, y),
+        Look(y, z),
+        Look(times(x, -1), z),
+        Look(times(y, -1), z),
+        Look(x, times(y, -1)),
+    ]
+
+
+def _sections(
+    content: Content, looks: list[Look], shown: Sequence[float]
+) -> list[tuple[Look, list[int]]]:
+    """Sections through what the outside views show poorly or not at all, the most wanted first,
+    each with the numbers of the needs that it may serve."""
+    wanted: dict[Look, dict[int, float]] = defaultdict(dict)
+    for number, (need, quality) in enumerate(zip(content.needs, shown, strict=True)):
+        subjects = need.subjects()[:2]
+        keyway = content.stance.spindle and [each.form for each in subjects] == ["plane"] * 2
+        for surface in subjects:
+            if surface.internal or quality < 2 or keyway:
+                for look in _cuts_through(surface, need.part, content, looks):
+                    wanted[look][number] = (3 - max(quality, -5)) * (1 + bool(need.names))
+    ranked = sorted(wanted.items(), key=lambda item: -round(sum(item[1].values()), 6))
+    return [(look, list(served)) for look, served in ranked]
+
+
+def _cuts_through(
+    surface: Surface, part: PartRef, content: Content, looks: list[Look]
+) -> Iterator[Look]:
+    placement, turned = content.scene.placements[part], content.stance.spindle is not None
+    middle = vector(placement.multVec(FreeCAD.Vector(*surface.middle)))
+    direction = vector(placement.Rotation.multVec(FreeCAD.Vector(*surface.direction)))
+    bore = surface.internal and surface.sweep > 181
+    for index, look in enumerate(looks[:3]):
+        crosswise = turned and index == 1
+        # A solid shaft is not cut along its axis for the sake of a keyway.
+        spared = turned and not crosswise and not bore and len(content.scene.parts) == 1
+        if square(direction, look.toward) and not spared:
+            # Across a shaft, look towards the nearer end: there is less behind the cut.
+            if crosswise and dot(minus(middle, content.scene.centre), look.toward) > 0:
+                look = looks[3]
+            yield replace(look, cut=round(dot(middle, look.toward), 5))

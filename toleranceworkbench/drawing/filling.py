@@ -1,0 +1,237 @@
+"""Bringing the callouts of one page into step with the model."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from ..core.errors import ToleranceError
+from ..core.language import say
+from ..model import lookup
+from ..model.objects import transaction
+from ..model.parts import PartRef
+from ..model.properties import put
+from ..symbols.board import FORBIDDEN, Board
+from ..symbols.picture import Box, Picture, Point
+from ..symbols.requests import Placed
+from ..symbols.sheets import scale_text
+from . import native, obstacles, quirks, views
+from .choice import assign
+from .composition import Figure, fill, prepare
+from .content import Content, gather
+from .needs import Need
+from .planning import MARGIN, block_places
+from .projection import Scene
+
+Step = Callable[[], None]
+
+
+@dataclass
+class Layout:
+    """All that we draw on one page, in page millimetres."""
+
+    page: Any
+    content: Content
+    figures: dict[Any, Figure] = field(default_factory=dict)
+    blocks: list[Placed] = field(default_factory=list)
+    pinned: set[str] = field(default_factory=set)
+    left_off: list[Need] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+
+    @property
+    def placed(self) -> list[Placed]:
+        return [each for figure in self.figures.values() for each in figure.placed] + self.blocks
+
+
+def page_parts(page: Any) -> list[PartRef]:
+    """The parts of a page: those of its fullest view."""
+    shown = [tuple(views.shown_parts(view)) for view in views.part_views(page)]
+    counts = Counter(each for each in shown if each)
+    ranked = sorted(counts, key=lambda each: (-counts[each], -len(each)))
+    return list(ranked[0]) if ranked else []
+
+
+def lay_out_page(page: Any, content: Content | None = None, step: Step = lambda: None) -> Layout:
+    """Work out a page's callouts round what the user has put there. Changes nothing."""
+    if content is None:
+        parts = page_parts(page)
+        if not parts:
+            raise ToleranceError(
+                "{page} has no view of a solid. Add one, or make a new drawing.", page=page.Label
+            )
+        content = gather(parts, getattr(page, "ToleranceCompleted", False))
+    layout = Layout(page, content)
+    sheet = obstacles.sheet_of(page)
+    board = Board(sheet.border.grown(-1))
+    for view in views.part_views(page):
+        try:
+            layout.figures[view] = views.figure_of(view, _scene_of(view, content.scene))
+        except ToleranceError as error:
+            layout.warnings.append(str(error))
+    for view, figure in layout.figures.items():
+        figure.base = layout.figures.get(view.BaseView) if figure.letter else None
+    figures = list(layout.figures.values())
+    for figure in figures:
+        prepare(board, figure, figures, content)
+    obstacles.add_page(board, page, set(layout.figures))
+
+    pins, held = {}, {}
+    for obj in native.callouts(page):
+        names = [view.Name for view in layout.figures]
+        if (anchor := native.users_anchor(obj)) is not None and not obj.ToleranceKey.startswith(
+            "underlay"
+        ):
+            pins[obj.ToleranceKey] = anchor
+            if native.record(obj)["view"] in names:
+                held[obj.ToleranceKey] = names.index(native.record(obj)["view"])
+    layout.pinned = set(pins)
+    requests, layout.left_off = assign(content.needs, [each.view for each in figures], held)
+    blocks = content.blocks(layout.left_off)
+    usual = block_places(sheet, blocks, content, obstacles.title_block(page))
+    # The table of fits has a choice of corners, and takes the one that the callouts leave.
+    late = {"fits"} & blocks.keys() - pins.keys()
+    for key in [each for each in blocks if each not in late]:
+        layout.blocks.append(_block(key, blocks[key], usual[key], pins.get(key), board, figures))
+    for figure, own in zip(figures, requests, strict=True):
+        fill(board, figure, own, pins, step)
+    layout.blocks += [_block(key, blocks[key], usual[key], None, board, figures) for key in late]
+    layout.warnings += content.alarms
+    layout.warnings += [
+        say("Not shown in any view: {text}", text=each) for each in content.texts(layout.left_off)
+    ]
+    if crowded := sum(each.crowded and each.key not in pins for each in layout.placed):
+        layout.warnings.append(
+            say(
+                "{count} callouts found no free place; drag them, or use a larger sheet.",
+                count=crowded,
+            )
+        )
+    return layout
+
+
+def _scene_of(view: Any, scene: Scene) -> Scene:
+    parts = views.shown_parts(view)
+    if not parts:
+        raise ToleranceError("{view} shows no solid.", view=view.Label)
+    return scene if set(parts) == set(scene.parts) else Scene(parts)
+
+
+def _block(
+    key: str,
+    picture: Picture,
+    usual: list[Point],
+    pin: Point | None,
+    board: Board,
+    figures: list[Figure],
+) -> Placed:
+    """Notes or a table: in one of their usual places, or else in the nearest free one."""
+    box, room = picture.box, (board.bounds or picture.box).grown(-MARGIN)
+    grid = [
+        complex(x - box.left, y - box.bottom)
+        for x in range(int(room.left), int(room.right - box.width) + 1, 5)
+        for y in range(int(room.bottom), int(room.top - box.height) + 1, 5)
+    ]
+    views_room = [figure.view.box.grown(6) for figure in figures]
+    free = (
+        each
+        for each in [*usual, *sorted(grid, key=lambda each: abs(each - usual[0]))]
+        if not any(map(box.moved(each).overlaps, views_room))
+        and board.price([box.moved(each).grown(1)], []) < FORBIDDEN
+    )
+    found = next(free, None) if pin is None else pin
+    origin = usual[0] if found is None else found
+    taken = box.moved(origin)
+    board.add([taken.grown(1)])
+    return Placed(
+        key, "block", origin, picture.moved(origin), (taken,), (), price=FORBIDDEN * (found is None)
+    )
+
+
+def _wanted(layout: Layout) -> Iterator[tuple[Any, Placed]]:
+    """Everything to be written, with its view."""
+    for view, figure in layout.figures.items():
+        if figure.underlay.items:
+            yield view, Placed(f"underlay/{view.Name}", "underlay", 0, figure.underlay, (), ())
+        yield from ((view, each) for each in figure.placed)
+    yield from ((None, each) for each in layout.blocks)
+
+
+def restructures(layout: Layout) -> bool:
+    """Whether writing the layout adds or removes objects."""
+    there = [
+        (each.ToleranceKey, native.record(each).get("view"))
+        for each in native.callouts(layout.page)
+    ]
+    return Counter(there) != Counter(
+        (each.key, view.Name if view else "") for view, each in _wanted(layout)
+    )
+
+
+@quirks.no_snapping()
+def write_layout(layout: Layout) -> None:
+    """Put a layout on its page, reusing the objects that are there."""
+    page, magnets = layout.page, quirks.Magnets()
+    document = page.Document
+    for view in views.part_views(page):
+        middle, figure = views.position(view), layout.figures.get(view)
+        magnets.add(middle, figure.extent if figure else Box(-99, -99, 99, 99).moved(middle))
+    bindings = {
+        view: native.Bindings(view, [each.native for each in figure.placed if each.native])
+        for view, figure in layout.figures.items()
+    }
+    spare = native.callouts(page)
+    existing = {
+        (each.ToleranceKey, each.TypeId, native.record(each).get("view")): each for each in spare
+    }
+    for view, placed in _wanted(layout):
+        # Without an edge to hold it, a dimension is drawn as a symbol.
+        names = bindings[view].names(placed.native) if placed.native else []
+        kind, pinned = native.DIMENSION if names else native.SYMBOL, placed.key in layout.pinned
+        obj = existing.get((placed.key, kind, view.Name if view else ""))
+        if obj is not None:
+            spare.remove(obj)
+        else:
+            with transaction(document, say("Update drawing")):
+                obj = document.addObject(kind, f"Callout{placed.kind.title()}")
+                if names:  # a dimension finds its view as it is added to the page
+                    native.write_dimension(obj, view, placed, names, pinned)
+                page.addView(obj)
+        if names:
+            native.write_dimension(obj, view, placed, names, pinned)
+        else:
+            box = magnets.box_for(placed.picture.box.grown(0.6))
+            native.write_symbol(obj, view, placed, box, pinned)
+        if placed.kind == "underlay":
+            put(obj, LockPosition=True)
+            views.dress_view(view)
+    for obj in spare:
+        # Removing an object outside a transaction would leave the undo history pointing at it.
+        with transaction(document, say("Update drawing")):
+            page.removeView(obj)
+            document.removeObject(obj.Name)
+    _update_title(layout)
+    views.recompute(page)
+
+
+def title_entries(parts: Sequence[PartRef]) -> dict[str, str]:
+    """What the part's defaults say for the title block."""
+    group = lookup.group_of(parts[0]) if len(parts) == 1 else None
+    return {
+        name: text for name in ("Title", "Number", "Material") if (text := getattr(group, name, ""))
+    }
+
+
+def _update_title(layout: Layout) -> None:
+    page = layout.page
+    if getattr(page, "ToleranceCompleted", False) and layout.figures and page.Template:
+        entries = title_entries(layout.content.scene.parts) | {
+            "Scale": scale_text(next(iter(layout.figures.values())).view.scale),
+            "Units": layout.content.style.units,
+        }
+        texts = page.Template.EditableTexts
+        put(
+            page.Template,
+            EditableTexts={name: entries.get(name, old) for name, old in texts.items()},
+        )

@@ -1,0 +1,124 @@
+"""Making and updating drawings."""
+
+from __future__ import annotations
+
+import datetime
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from typing import Any
+
+from ..core.errors import ToleranceError, quoted
+from ..core.language import say
+from ..model import lookup
+from ..model.objects import transaction
+from ..model.parts import PartRef, part_at, parts_of
+from ..symbols.sheets import scale_text
+from . import keeping, quirks, views
+from .content import gather
+from .filling import Layout, Step, lay_out_page, page_parts, title_entries, write_layout
+from .planning import plan
+
+_steps: list[Step] = [lambda: None]
+
+
+@dataclass(frozen=True)
+class Drawing:
+    """A page, and what its user should know: errors, and callouts that it could not show."""
+
+    page: Any
+    warnings: tuple[str, ...]
+
+
+@contextmanager
+def reporting_to(step: Step) -> Iterator[None]:
+    """Meanwhile `step` is called often while a drawing is made. It may raise, to cancel."""
+    _steps.append(step)
+    try:
+        yield
+    finally:
+        _steps.pop()
+
+
+def make_drawing(subject: Any, *, new: bool = False) -> list[Drawing]:
+    """Put the annotations on drawings, as one step to undo.
+
+    `subject` is a page to fill; or a part or container to draw; or a document, for a sheet of each
+    annotated part and one of the parts that have fits. A page that already shows the same parts is
+    updated, unless `new`.
+    """
+    step = _steps[-1]
+    document = getattr(subject, "Document", subject)
+    if not hasattr(document, "findObjects"):
+        raise ToleranceError("{value} is not a document, a part or a page.", value=quoted(subject))
+    with keeping.paused(), quirks.no_snapping(), transaction(document, say("Drawing callouts")):
+        document.recompute()
+        if subject is not document and subject.isDerivedFrom("TechDraw::DrawPage"):
+            return [update_page(subject, step)]
+        drawings = []
+        for parts in _sheets(document, None if subject is document else subject):
+            pages = [] if new else document.findObjects("TechDraw::DrawPage")
+            pages = [each for each in pages if set(page_parts(each)) == set(parts)]
+            ours = [each for each in pages if each in keeping.our_pages(document)] or pages[:1]
+            drawings += [update_page(each, step) for each in ours] or [_new_drawing(parts, step)]
+        return drawings
+
+
+def _sheets(document: Any, subject: Any) -> list[list[PartRef]]:
+    solids = parts_of(document)
+    if subject is not None:
+        inside = [each for each in solids if subject in (each.owner, *each.containers())]
+        sheets = [inside or [part_at(subject)]]
+    else:
+        annotated = [part for group in lookup.groups(document) if (part := lookup.part_of(group))]
+        mated = [
+            lookup.part_of(each)
+            for each in lookup.annotations_in(document)
+            if getattr(each, "Mate", None)
+        ]
+        sheets = [[each] for each in annotated] or [solids]
+        if len(set(mated) - {None}) > 1:
+            sheets.append(list(dict.fromkeys(filter(None, mated))))
+    # A view's source is a whole link, with every part in it.
+    sheets = [
+        list(
+            dict.fromkeys(
+                parts + [each for each in solids if each.owner in {p.owner for p in parts}]
+            )
+        )
+        for parts in sheets
+    ]
+    if not all(parts and all(part.survey().faces for part in parts) for parts in sheets):
+        raise ToleranceError("There is no solid to draw; select a part or a page.")
+    return list({frozenset(parts): parts for parts in sheets}.values())
+
+
+def _new_drawing(parts: list[PartRef], step: Step) -> Drawing:
+    document = parts[0].document
+    content = gather(parts, completed=True)
+    chosen = plan(content, step)
+    title = {
+        "Title": parts[0].label if len(parts) == 1 else document.Label,
+        "Author": document.CreatedBy,
+        "Date": datetime.date.today().isoformat(),
+        "Scale": scale_text(chosen.figures[0][0].view.scale),
+        "Units": content.style.units,
+        "Sheet": chosen.size,
+    } | title_entries(parts)
+    page = views.new_page(document, chosen, content.scene, content.style, title)
+    page.Label = say("Drawing of {title} ({name})", title=title["Title"], name=page.Name)
+    views.remember(page, ToleranceCompleted=True)
+    views.finish_projecting(page)
+    views.line_up(page, chosen, content.scene)
+    return _written(lay_out_page(page, content, step))
+
+
+def update_page(page: Any, step: Step = lambda: None) -> Drawing:
+    views.finish_projecting(page)
+    return _written(lay_out_page(page, None, step))
+
+
+def _written(layout: Layout) -> Drawing:
+    write_layout(layout)
+    keeping.note_in_step(layout.page)
+    return Drawing(layout.page, tuple(layout.warnings))

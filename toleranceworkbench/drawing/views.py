@@ -1,0 +1,235 @@
+"""TechDraw's views: making them, and reading what any view on a page shows."""
+
+from __future__ import annotations
+
+import os
+import tempfile
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from typing import Any
+
+import FreeCAD
+
+from ..core.errors import ToleranceError
+from ..core.vectors import across, along, cross, dot, times, unit
+from ..model import host
+from ..model.faces import vector
+from ..model.parts import PartRef, part_at, parts_of
+from ..symbols.picture import THICK, Box, Point, heading
+from ..symbols.style import Style
+from .composition import Figure
+from .planning import Plan
+from .projection import Look, Scene, flat_segments
+from .sight import View
+
+
+def remember(obj: Any, **values: Any) -> None:
+    """Keep our own values on a TechDraw object, hidden, and without marking it for recompute."""
+    for name, value in values.items():
+        if not hasattr(obj, name):
+            kind = {bool: "Bool", str: "String", list: "StringList"}[type(value)]
+            obj.addProperty(f"App::Property{kind}", name, "Tolerance", "", 4 | 8)
+        if getattr(obj, name) != value:
+            setattr(obj, name, value)
+
+
+def new_page(
+    document: Any, plan: Plan, scene: Scene, style: Style, title: Mapping[str, str]
+) -> Any:
+    """A page with its sheet and its views, not yet computed."""
+    host.prepare_projection()
+    page = document.addObject("TechDraw::DrawPage", "Drawing")
+    template = document.addObject("TechDraw::DrawSVGTemplate", "Sheet")
+    path = os.path.join(document.TransientDir or tempfile.gettempdir(), f"{page.Name}-sheet.svg")
+    with open(path, "w", encoding="utf-8") as file:
+        file.write(plan.sheet.template(style, title))
+    template.Template = path
+    page.Template = template
+    page.ProjectionType = 0 if style.projection == "first" else 1
+    page.Scale = plan.figures[0][0].view.scale
+
+    sources = list(dict.fromkeys(_source(part, scene) for part in scene.parts))
+    made: dict[int, Any] = {}
+    for figure, origin in sorted(plan.figures, key=lambda each: bool(each[0].letter)):
+        look = figure.view.look
+        view = document.addObject(
+            f"TechDraw::DrawView{'Section' if figure.letter else 'Part'}",
+            "Section" if figure.letter else "View",
+        )
+        page.addView(view)
+        made[id(figure)] = view
+        view.Source = sources
+        if figure.letter:
+            view.BaseView = made[id(figure.base)]
+            view.SectionSymbol = figure.letter
+            view.SectionNormal = FreeCAD.Vector(*look.toward)
+            shift = (look.cut or 0) - dot(scene.centre, look.toward)
+            view.SectionOrigin = FreeCAD.Vector(*along(scene.centre, look.toward, shift))
+            view.CutSurfaceDisplay = "Hide"
+        view.Direction, view.XDirection = FreeCAD.Vector(*look.toward), FreeCAD.Vector(*look.right)
+        view.ScaleType, view.Scale = "Custom", figure.view.scale
+        centre = figure.view.box.centre + origin
+        host.set_if_known(
+            view,
+            X=centre.real,
+            Y=centre.imag,
+            SmoothVisible=False,
+            SeamVisible=False,
+            HardHidden=False,
+        )
+        remember(view, ToleranceFurnished=True)
+        dress_view(view)
+    return page
+
+
+def _source(part: PartRef, scene: Scene) -> Any:
+    """What a view should show: without an imported file's construction lines, and in the place
+    that its containers give it, which not every version of TechDraw takes into account."""
+    if part.path or not (scene.has_strays(part) or any(part.containers())):
+        return part.owner
+    binder = part.document.addObject("PartDesign::SubShapeBinder", "DrawnSolid")
+    top, prefix = part.selection(0)
+    solids = len(scene.surveys[part].shape.Solids) if scene.has_strays(part) else 0
+    names = [f"Solid{n + 1}" for n in range(solids)] or [""]
+    binder.Support = [(top, [prefix.removesuffix("Face0") + each for each in names])]
+    remember(binder, ToleranceStandsFor=part.owner.Name)
+    host.set_if_known(binder, Refine=False, MakeFace=False, Visibility=False)
+    host.set_if_known(binder.ViewObject, ShowInTree=False)
+    return binder
+
+
+def line_up(page: Any, plan: Plan, scene: Scene) -> None:
+    """Move each view to where the plan has it, now that its own middle is known."""
+    origins = {(figure.letter or figure.view.look): origin for figure, origin in plan.figures}
+    for view in part_views(page):
+        toward = vector(view.Direction)
+        key = getattr(view, "SectionSymbol", None) or next(
+            each for each in origins if isinstance(each, Look) and dot(each.toward, toward) > 0.999
+        )
+        with suppress(ToleranceError):  # filling the page reports it
+            at = position(view) + origins[key] - read_view(view, scene).origin
+            view.X, view.Y = at.real, at.imag
+
+
+def dress_view(view: Any) -> None:
+    """TechDraw's hatching and section lines differ between versions; ours replace them."""
+    host.set_if_known(
+        view.ViewObject,
+        LineWidth=THICK,
+        ShowSectionLine=False,
+        ShowCutSurface=False,
+        ArcCenterMarks=False,
+    )
+
+
+def part_views(page: Any) -> list[Any]:
+    found = [each for view in page.Views for each in (view, *getattr(view, "Views", ()))]
+    return [each for each in dict.fromkeys(found) if each.isDerivedFrom("TechDraw::DrawViewPart")]
+
+
+def position(view: Any) -> Point:
+    """The middle of a view on its page."""
+    groups = [each for each in view.InList if each.isDerivedFrom("TechDraw::DrawViewCollection")]
+    return sum((complex(each.X.Value, each.Y.Value) for each in [view, *groups[:1]]), 0j)
+
+
+def scale_of(view: Any) -> float:
+    return view.getScale() if hasattr(view, "getScale") else view.Scale
+
+
+def shown_parts(view: Any) -> list[PartRef]:
+    sources = [*view.Source, *view.XSource]
+    if not sources and getattr(view, "BaseView", None):
+        return shown_parts(view.BaseView)
+    known, found = parts_of(view.Document), []
+    for source in sources:
+        source = view.Document.getObject(getattr(source, "ToleranceStandsFor", "-")) or source
+        holders = {source, *getattr(source, "Group", ())}
+        inside = [each for each in known if holders & {each.owner, *each.containers()}]
+        found += inside or [part_at(source)]
+    return [each for each in dict.fromkeys(found) if each.survey().faces]
+
+
+def recompute(page: Any) -> None:
+    """Also from within the document's own recompute, which refuses to start another."""
+    host.prepare_projection()
+    if not page.Document.Recomputing:
+        page.Document.recompute()
+        return
+    for each in (*page.Views, page.Template, page):
+        if each and "Touched" in each.State:
+            each.recompute()
+            each.purgeTouched()
+
+
+def finish_projecting(page: Any) -> None:
+    """Recompute, and wait for the views' edges."""
+    recompute(page)
+    views = part_views(page)
+    # A file is opened without its views' edges.
+    for _ in range(3):
+        if host.wait_until(lambda: all(view.getVisibleEdges() for view in views)):
+            return
+        for view in views:
+            if not view.getVisibleEdges():
+                view.touch()
+        recompute(page)
+
+
+def look_of(view: Any) -> Look:
+    source = view.BaseView if view.isDerivedFrom("TechDraw::DrawViewDetail") else view
+    section = source.isDerivedFrom("TechDraw::DrawViewSection")
+    toward = unit(vector(source.SectionNormal if section else source.Direction))
+    right = unit(across(vector(source.XDirection), toward))
+    up, turn = cross(toward, right), heading(view.Rotation.Value)
+    return Look(
+        along(times(right, turn.real), up, -turn.imag),
+        along(times(up, turn.real), right, turn.imag),
+        dot(vector(source.SectionOrigin), toward) if section else None,
+    )
+
+
+def view_edges(view: Any) -> Iterator[tuple[str, Any]]:
+    """Name and shape of each edge, in model millimetres from the view's middle."""
+    for index in range(len(view.getVisibleEdges()) + len(view.getHiddenEdges())):
+        try:
+            yield f"Edge{index}", view.getEdgeByIndex(index)
+        except (ValueError, RuntimeError):
+            return
+
+
+def read_view(view: Any, scene: Scene) -> View:
+    """Where a view puts the model on its page, or a refusal if it is not a plain projection."""
+    projection, scale = scene.projection(look_of(view)), scale_of(view)
+    if view.isDerivedFrom("TechDraw::DrawViewDetail"):
+        base = read_view(view.BaseView, scene)
+        anchor = complex(view.AnchorPoint.x, view.AnchorPoint.y)
+        middle = (
+            (position(view.BaseView) - base.origin)
+            / base.scale
+            / heading(view.BaseView.Rotation.Value)
+        )
+        origin = position(view) - (middle + anchor) * heading(view.Rotation.Value) * scale
+        return View(projection, scale, origin, (position(view), view.Radius * scale))
+    edges = view.getVisibleEdges()
+    drawn = flat_segments(
+        edges[: len(edges) - len(view.CosmeticEdges) - len(view.CenterLines)] or edges,
+        scene.fineness * scale / 2,
+    )
+    # These edges are at paper scale, with y down. TechDraw centres a view in its own way.
+    box = Box.around(end.conjugate() for each in drawn for end in each)
+    for name in () if view.Perspective else ("box", "box_with_strays"):
+        own = getattr(projection, name)
+        misfit = abs(box.width / scale - own.width) + abs(box.height / scale - own.height)
+        if misfit < 4 * scene.fineness:
+            return View(projection, scale, position(view) + box.centre - own.centre * scale)
+    raise ToleranceError(
+        "{view} is not a plain projection or section of the part, and gets no callouts.",
+        view=view.Label,
+    )
+
+
+def figure_of(view: Any, scene: Scene) -> Figure:
+    furnished = getattr(view, "ToleranceFurnished", False)
+    letter = view.SectionSymbol if furnished and hasattr(view, "SectionSymbol") else ""
+    return Figure(read_view(view, scene), furnished, letter)
