@@ -1,0 +1,3 @@
+from toleranceworkbench.gui import workbench
+
+workbench.register()

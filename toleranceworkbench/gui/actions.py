@@ -1,0 +1,121 @@
+"""The commands that need no panel."""
+
+from __future__ import annotations
+
+import FreeCAD
+import FreeCADGui
+
+from ..core.errors import ToleranceError
+from ..core.language import say
+from ..drawing import keeping, pages
+from ..model import lookup
+from ..model.objects import transaction
+from ..model.parts import parts_of
+from ..model.properties import ANNOTATION_KINDS, kind_of
+from . import scene, selection
+from .qt import QtWidgets
+from .running import call, progress, run, tell
+from .selection import reference
+
+
+def reattach() -> None:
+    """An annotation and faces; faces alone for the only detached one; or a folder and a part."""
+    chosen = [each for each in selection.selected_objects() if kind_of(each)]
+    if len(chosen) == 1 and kind_of(chosen[0]) == "part":
+        others = [
+            each
+            for each in selection.selected()
+            if not kind_of(each[0].getSubObject(each[1], retType=1))
+        ]
+        if len(others) != 1:
+            raise ToleranceError(
+                "Select the folder together with the part that is to take it over."
+            )
+        run(
+            call(
+                "model.move_annotations",
+                reference(chosen[0]),
+                reference(others[0][0]),
+                repr(others[0][1]),
+            )
+        )
+        return
+    everything = lookup.annotations_in(FreeCAD.ActiveDocument)
+    chosen = [each for each in chosen if kind_of(each) in ANNOTATION_KINDS]
+    if not chosen:
+        detached = [each for each in everything if each.Status == "detached"]
+        # A lost feature takes its size, frames and marks with it; they go back together.
+        chosen = detached * (len({lookup.stored_feature(each).faces for each in detached}) == 1)
+    picks = selection.picks()
+    if not chosen or len(picks) != 1:
+        raise ToleranceError(
+            "Select the annotations, and with Ctrl the faces of one part that they belong on."
+        )
+    run(*(call("model.reattach", reference(each), picks[0].code) for each in chosen))
+    FreeCADGui.Selection.clearSelection()
+
+
+def arrange() -> None:
+    document = FreeCAD.ActiveDocument
+    with transaction(document, say("Arrange labels")):
+        for obj in lookup.annotations_in(document):
+            obj.LabelOffset = FreeCAD.Vector()
+        scene.redraw(document)
+
+
+def apply_scheme(path: str = "") -> None:
+    path = (
+        path
+        or QtWidgets.QFileDialog.getOpenFileName(
+            FreeCADGui.getMainWindow(), say("Apply scheme"), "", "YAML (*.yaml *.yml)"
+        )[0]
+    )
+    if path:
+        run(call("model.apply_scheme", "App.ActiveDocument", repr(path)))
+
+
+def _chosen_page() -> object:
+    for obj in selection.selected_objects():
+        for each in (obj, *obj.InList):
+            if each.isDerivedFrom("TechDraw::DrawPage"):
+                return each
+    view = FreeCADGui.ActiveDocument.ActiveView
+    return view.getPage() if hasattr(view, "getPage") else None
+
+
+def draw() -> None:
+    """The selected or open page; else the selected part or container; else every annotated part."""
+    document = FreeCAD.ActiveDocument
+    subject = _chosen_page()
+    if subject is None:
+        containers = {each for part in parts_of(document) for each in part.containers()}
+        part = selection.selected_part()
+        chosen = [each for each in selection.selected_objects() if each in containers]
+        subject = chosen[0] if chosen else part.owner if part else None
+    code = "App.ActiveDocument" if subject is None else reference(subject)
+    with progress(say("Placing callouts…")) as step, pages.reporting_to(step):
+        drawings = run("result = " + call("drawing.make_drawing", code))
+    FreeCADGui.Selection.clearSelection()
+    drawings[0].page.ViewObject.doubleClicked()
+    tell([each for drawing in drawings for each in drawing.warnings])
+
+
+def export(path: str = "") -> None:
+    document, page = FreeCAD.ActiveDocument, _chosen_page()
+    chosen = [page] if page else keeping.our_pages(document)
+    if not chosen:
+        raise ToleranceError("There is no drawing yet; run Drawing callouts first.")
+    if not path:
+        path, kind = QtWidgets.QFileDialog.getSaveFileName(
+            FreeCADGui.getMainWindow(),
+            say("Export drawing"),
+            document.Label,
+            "PDF (*.pdf);;SVG (*.svg);;DXF (*.dxf)",
+        )
+        if path and not path.lower().endswith((".pdf", ".svg", ".dxf")):
+            path += kind[-5:-1]
+    if path:
+        with progress(say("Exporting…")) as step, pages.reporting_to(step):
+            code = f"[{', '.join(map(reference, chosen))}]"
+            warnings = run("result = " + call("drawing.export_drawing", code, repr(path)))
+        tell(warnings)

@@ -1,0 +1,198 @@
+"""The workbench's commands, toolbar and menu."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+import FreeCAD
+import FreeCADGui
+
+from .. import startup
+from ..core.errors import ToleranceError
+from ..core.language import QT_TRANSLATE_NOOP
+from ..model import lookup
+from . import actions, qt
+from .panels.base import Panel
+from .panels.calculator import CalculatorPanel
+from .panels.check import CheckPanel
+from .panels.datum import DatumPanel
+from .panels.defaults import DefaultsPanel
+from .panels.frame import FramePanel
+from .panels.roughness import RoughnessPanel
+from .panels.size import SizePanel
+from .running import tell
+from .workbench import resource
+
+_EDITORS: dict[str, Callable[[Any], Panel]] = {
+    "size": SizePanel,
+    "datum": DatumPanel,
+    "frame": FramePanel,
+    "roughness": RoughnessPanel,
+}
+
+
+@dataclass(frozen=True)
+class Command:
+    """`work` is a panel's class, or a function."""
+
+    icon: str
+    text: str
+    tip: str
+    work: Callable[[], Panel | None]
+    needs_document: bool = True
+
+    def GetResources(self) -> dict[str, str]:
+        pixmap = resource("icons", f"{self.icon}.svg")
+        # The work opens its own transaction, and FreeCAD must not close it early.
+        return {
+            "Pixmap": pixmap,
+            "MenuText": self.text,
+            "ToolTip": self.tip,
+            "CmdType": "NoTransaction",
+        }
+
+    def IsActive(self) -> bool:
+        free = Panel.shown is not None or not FreeCADGui.Control.activeDialog()
+        return free and (FreeCAD.ActiveDocument is not None or not self.needs_document)
+
+    def Activated(self) -> None:
+        _start(self.work, FreeCAD.ActiveDocument if self.needs_document else None)
+
+
+def _start(work: Callable[[], Panel | None], document: Any) -> None:
+    if Panel.shown:
+        Panel.shown.reject()
+    try:
+        if document:
+            lookup.refuse_newer(document)
+            startup.wake(document)
+        if panel := work():
+            panel.show()
+    except ToleranceError as error:
+        tell([str(error)])
+
+
+def edit(obj: Any) -> None:
+    """Open the panel of one of our objects."""
+    if Panel.shown or not FreeCADGui.Control.activeDialog():
+        _start(lambda: _EDITORS.get(obj.ToleranceKind, DefaultsPanel)(obj), obj.Document)
+
+
+COMMANDS = {
+    "Tolerance_Size": Command(
+        "size",
+        QT_TRANSLATE_NOOP("Tolerance_Size", "Size / Fit"),
+        QT_TRANSLATE_NOOP(
+            "Tolerance_Size",
+            "Tolerance the size of the selected feature, or fit a hole to its shaft",
+        ),
+        SizePanel,
+    ),
+    "Tolerance_Datum": Command(
+        "datum",
+        QT_TRANSLATE_NOOP("Tolerance_Datum", "Datum"),
+        QT_TRANSLATE_NOOP("Tolerance_Datum", "Name the selected feature as a datum"),
+        DatumPanel,
+    ),
+    "Tolerance_Frame": Command(
+        "frame",
+        QT_TRANSLATE_NOOP("Tolerance_Frame", "Tolerance frame"),
+        QT_TRANSLATE_NOOP(
+            "Tolerance_Frame",
+            "Tolerance the form, orientation, location or runout of the selected feature",
+        ),
+        FramePanel,
+    ),
+    "Tolerance_Roughness": Command(
+        "roughness",
+        QT_TRANSLATE_NOOP("Tolerance_Roughness", "Roughness mark"),
+        QT_TRANSLATE_NOOP("Tolerance_Roughness", "State the surface texture of the selected faces"),
+        RoughnessPanel,
+    ),
+    "Tolerance_Defaults": Command(
+        "defaults",
+        QT_TRANSLATE_NOOP("Tolerance_Defaults", "Defaults and style"),
+        QT_TRANSLATE_NOOP(
+            "Tolerance_Defaults",
+            "General tolerance, default roughness, title block and drafting standard",
+        ),
+        DefaultsPanel,
+    ),
+    "Tolerance_Scheme": Command(
+        "scheme",
+        QT_TRANSLATE_NOOP("Tolerance_Scheme", "Apply scheme…"),
+        QT_TRANSLATE_NOOP("Tolerance_Scheme", "Add the annotations of a YAML file"),
+        actions.apply_scheme,
+    ),
+    "Tolerance_Check": Command(
+        "check",
+        QT_TRANSLATE_NOOP("Tolerance_Check", "Check tolerancing"),
+        QT_TRANSLATE_NOOP(
+            "Tolerance_Check", "List the annotations, their faults and how to mend them"
+        ),
+        CheckPanel,
+    ),
+    "Tolerance_Reattach": Command(
+        "reattach",
+        QT_TRANSLATE_NOOP("Tolerance_Reattach", "Re-attach"),
+        QT_TRANSLATE_NOOP(
+            "Tolerance_Reattach",
+            "Put annotations on the selected faces, or a folder of them on the selected part",
+        ),
+        actions.reattach,
+    ),
+    "Tolerance_Arrange": Command(
+        "arrange",
+        QT_TRANSLATE_NOOP("Tolerance_Arrange", "Arrange labels"),
+        QT_TRANSLATE_NOOP(
+            "Tolerance_Arrange", "Spread the 3D labels round the part as it is seen now"
+        ),
+        actions.arrange,
+    ),
+    "Tolerance_Drawing": Command(
+        "drawing",
+        QT_TRANSLATE_NOOP("Tolerance_Drawing", "Drawing callouts"),
+        QT_TRANSLATE_NOOP(
+            "Tolerance_Drawing", "Put the annotations on the selected page, or on a new drawing"
+        ),
+        actions.draw,
+    ),
+    "Tolerance_Export": Command(
+        "export",
+        QT_TRANSLATE_NOOP("Tolerance_Export", "Export drawing…"),
+        QT_TRANSLATE_NOOP(
+            "Tolerance_Export", "Write the drawing as PDF, SVG or DXF, with every callout"
+        ),
+        actions.export,
+    ),
+    "Tolerance_Calculator": Command(
+        "calculator",
+        QT_TRANSLATE_NOOP("Tolerance_Calculator", "Calculator"),
+        QT_TRANSLATE_NOOP(
+            "Tolerance_Calculator", "Limits, fits, bonus and general tolerances, without a model"
+        ),
+        CalculatorPanel,
+        needs_document=False,
+    ),
+}
+_GROUP_STARTS = (
+    "Tolerance_Defaults",
+    "Tolerance_Check",
+    "Tolerance_Drawing",
+    "Tolerance_Calculator",
+)
+
+
+def install(workbench: Any) -> None:
+    qt.prepare()
+    names = []
+    for name, command in COMMANDS.items():
+        FreeCADGui.addCommand(name, command)
+        names += ["Separator"] * (name in _GROUP_STARTS) + [name]
+    workbench.appendToolbar(QT_TRANSLATE_NOOP("Workbench", "Tolerance"), names)
+    workbench.appendMenu(QT_TRANSLATE_NOOP("Workbench", "&Tolerance"), names)
+    FreeCADGui.addPreferencePage(
+        resource("preferences.ui"), QT_TRANSLATE_NOOP("QObject", "Tolerance")
+    )

@@ -1,0 +1,58 @@
+"""A picture as pixels: dark ink on a light plate, which reads on any background."""
+
+from __future__ import annotations
+
+import math
+from pathlib import Path
+from typing import Any
+
+from PySide import QtSvg
+
+from ..symbols import lettering
+from ..symbols.picture import Picture
+from ..symbols.svg import svg_document
+from .qt import QtCore, QtGui, prepare
+from .workbench import resource
+
+#: Plate, edge and ink.
+PLAIN = "#fffef5", "#d9640a", "#000000"
+SELECTED = "#d2f5c8", "#1c9a12", "#000000"
+FAULTY = "#ffe0dd", "#d00000", "#b00000"
+
+
+def image_of(picture: Picture, text_pixels: float, colours: tuple[str, str, str] = PLAIN) -> Any:
+    prepare()
+    scale, box = text_pixels / lettering.HEIGHT, picture.box.grown(1.3)
+    width, height = math.ceil(box.width * scale), math.ceil(box.height * scale)
+    svg = svg_document(picture, box, colours[2], f'width="{width}" height="{height}"')
+    image = QtGui.QImage(width, height, QtGui.QImage.Format_RGB32)
+    image.fill(QtGui.QColor(colours[0]))
+    painter = QtGui.QPainter(image)
+    painter.drawImage(0, 0, svg_image(svg))
+    painter.setPen(QtGui.QColor(colours[1]))
+    painter.drawRect(0, 0, width - 1, height - 1)
+    painter.end()
+    return image
+
+
+def svg_image(svg: str) -> Any:
+    """Qt's plug-in for SVG images is not installed everywhere; its renderer is."""
+    renderer = QtSvg.QSvgRenderer(QtCore.QByteArray(svg.encode()))
+    image = QtGui.QImage(renderer.defaultSize(), QtGui.QImage.Format_ARGB32_Premultiplied)
+    image.fill(0)
+    painter = QtGui.QPainter(image)
+    renderer.render(painter)
+    painter.end()
+    return image
+
+
+def icon(name: str) -> Any:
+    svg = Path(resource("icons", f"{name}.svg")).read_text("utf-8")
+    return QtGui.QIcon(QtGui.QPixmap.fromImage(svg_image(svg)))
+
+
+def rows_upward(image: Any) -> bytes:
+    """Red, green, blue and alpha bytes from the bottom row up, as Coin takes them."""
+    converted = image.convertToFormat(QtGui.QImage.Format_RGBA8888)
+    data, pitch = bytes(converted.constBits()), converted.bytesPerLine()
+    return b"".join(data[row * pitch : (row + 1) * pitch] for row in range(image.height())[::-1])

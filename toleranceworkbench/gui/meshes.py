@@ -1,0 +1,82 @@
+"""Triangles of a part's faces, for leaders to end on and highlights to cover."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any
+from weakref import WeakKeyDictionary
+
+import numpy
+from pivy import coin
+
+from ..drawing.projection import triangles_of
+from ..model.survey import Survey
+
+_known: WeakKeyDictionary[Survey, dict[int, Any]] = WeakKeyDictionary()
+_sizes: WeakKeyDictionary[Survey, float] = WeakKeyDictionary()
+
+
+def size_of(survey: Survey) -> float:
+    """The diagonal of the part."""
+    if survey not in _sizes:
+        corners = numpy.array(
+            [corner for each in survey.surfaces for corner in (each.low, each.high)]
+        )
+        _sizes[survey] = float(numpy.linalg.norm(corners.max(axis=0) - corners.min(axis=0)))
+    return _sizes[survey]
+
+
+def triangles(survey: Survey, faces: Iterable[int]) -> tuple[Any, Any]:
+    """The triangles of some faces, and their unit normals."""
+    known = _known.setdefault(survey, {})
+    for face in faces:
+        if face not in known:
+            known[face] = triangles_of(survey.faces[face - 1], size_of(survey) / 1000)
+    corners = numpy.concatenate([known[face] for face in faces])
+    normals = numpy.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
+    return corners, normals / numpy.maximum(numpy.linalg.norm(normals, axis=1), 1e-12)[:, None]
+
+
+def facing_point(survey: Survey, faces: Iterable[int], target: Any) -> Any:
+    """A point of the faces that is turned to `target` and near it, with the normal there.
+
+    None if they have no mesh.
+    """
+    corners, normals = triangles(survey, faces)
+    if not len(corners):
+        return None
+    centres = corners.mean(axis=1)
+    away = numpy.asarray(target) - centres
+    distance = numpy.maximum(numpy.linalg.norm(away, axis=1), 1e-9)
+    # A sliver lies along an edge, where it would be unclear which face is meant.
+    size = numpy.linalg.norm(corners - centres[:, None], axis=2).min(axis=1)
+    score = (
+        (away * normals).sum(axis=1) / distance
+        + 0.4 * size / size.max()
+        - 0.3 * distance / size_of(survey)
+    )
+    return centres[score.argmax()], normals[score.argmax()]
+
+
+def transform_node(placement: Any) -> Any:
+    node = coin.SoTransform()
+    node.translation.setValue(*placement.Base)
+    node.rotation.setValue(*placement.Rotation.Q)
+    return node
+
+
+def overlay(survey: Survey, faces: Iterable[int], colour: tuple[float, float, float]) -> Any:
+    """A coloured skin just above some faces, which the mouse passes through."""
+    corners, normals = triangles(survey, faces)
+    lifted = (corners + normals[:, None] * size_of(survey) / 700).reshape(-1, 3).tolist()
+    node, material, picking = coin.SoSeparator(), coin.SoMaterial(), coin.SoPickStyle()
+    picking.style = coin.SoPickStyle.UNPICKABLE
+    material.diffuseColor.setValue(*(0.7 * each for each in colour))
+    material.emissiveColor.setValue(*(0.4 * each for each in colour))
+    points, skin, hints = coin.SoCoordinate3(), coin.SoFaceSet(), coin.SoShapeHints()
+    hints.vertexOrdering = coin.SoShapeHints.COUNTERCLOCKWISE
+    points.point.setValues(0, len(lifted), lifted)
+    skin.numVertices.setValues(0, len(corners), [3] * len(corners))
+    for child in (picking, material, hints, points, skin):
+        node.addChild(child)
+    return node

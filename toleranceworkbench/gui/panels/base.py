@@ -1,0 +1,214 @@
+"""What all task panels share: a form that is read again on every change, and a message line."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from typing import Any
+
+import FreeCAD
+import FreeCADGui
+
+from ...core.errors import ToleranceError
+from ...core.language import say
+from ...model import lookup
+from ...symbols.picture import Picture
+from .. import images, running, selection
+from ..qt import QtCore, QtGui, QtWidgets, prepare
+from ..selection import Pick
+
+
+class Panel:
+    """A subclass builds its rows, and `read`s them into the API calls that OK runs."""
+
+    #: The panel on show, if it is one of ours.
+    shown: Panel | None = None
+
+    def __init__(self, title: str, icon: str) -> None:
+        prepare()
+        self.document = FreeCAD.ActiveDocument
+        self.form = QtWidgets.QWidget()
+        self.form.setWindowTitle(title)
+        self.form.setWindowIcon(images.icon(icon))
+        self.rows = QtWidgets.QFormLayout()
+        self.rows.setFieldGrowthPolicy(QtWidgets.QFormLayout.AllNonFixedFieldsGrow)
+        self.preview, self.details, self.message = (self.label() for _ in range(3))
+        self.preview.setAlignment(QtCore.Qt.AlignCenter)
+        self.message.setStyleSheet("background: #fff3cd; color: #5c3d00; padding: 6px")
+        column = QtWidgets.QVBoxLayout(self.form)
+        column.addLayout(self.rows)
+        for each in (self.preview, self.details, self.message):
+            column.addWidget(each)
+        self._quiet = False
+
+    def read(self) -> list[str]:
+        """Show what the form means, and give the calls for it; or refuse."""
+        raise NotImplementedError
+
+    def selection_changed(self) -> None:
+        """Fill the form for what is selected now; or refuse."""
+
+    def show(self) -> Panel:
+        Panel.shown = self
+        FreeCADGui.Selection.addObserver(self)
+        FreeCAD.addDocumentObserver(self)
+        FreeCADGui.Control.showDialog(self)
+        self.clearSelection()
+        return self
+
+    def clearSelection(self, *details: object) -> None:
+        if not self._quiet:
+            try:
+                with self.quietly():
+                    self.selection_changed()
+            except ToleranceError:
+                pass  # `read` meets the same refusal, and shows it
+            self.changed()
+
+    addSelection = removeSelection = setSelection = clearSelection
+
+    def slotDeletedDocument(self, document: Any) -> None:
+        if document == self.document:
+            self._quiet = True
+            QtCore.QTimer.singleShot(0, self.reject)
+
+    @contextmanager
+    def quietly(self) -> Iterator[None]:
+        """Change the form without its being read half-way."""
+        before, self._quiet = self._quiet, True
+        try:
+            yield
+        finally:
+            self._quiet = before
+
+    def changed(self, *details: object) -> list[str] | None:
+        if self._quiet:
+            return None
+        with self.quietly():
+            self.preview.clear()
+            self.details.clear()
+            self.say("")
+            try:
+                return self.read()
+            except ToleranceError as error:
+                self.say(str(error))
+                return None
+            finally:
+                self.details.setVisible(bool(self.details.text()))
+
+    def say(self, text: str) -> None:
+        self.message.setText(text)
+        self.message.setVisible(bool(text))
+
+    def accept(self) -> bool:
+        calls = self.changed()
+        if calls is None:
+            return False
+        try:
+            with self.quietly():
+                result = running.run(*calls) if calls else None
+        except ToleranceError as error:
+            self.say(str(error))
+            return False
+        self.reject()
+        FreeCADGui.Selection.clearSelection()
+        self.done(result)
+        return True
+
+    def done(self, result: Any) -> None:
+        """After OK has done its work."""
+
+    def reject(self) -> bool:
+        if Panel.shown is self:
+            Panel.shown = None
+            FreeCADGui.Selection.removeObserver(self)
+            FreeCAD.removeDocumentObserver(self)
+            FreeCADGui.Control.closeDialog()
+        return True
+
+    def draw(self, picture: Picture) -> None:
+        self.preview.setPixmap(QtGui.QPixmap.fromImage(images.image_of(picture, 14)))
+
+    @staticmethod
+    def label(text: str = "") -> Any:
+        """Users' names and notes pass through labels, so these take no markup."""
+        label = QtWidgets.QLabel(text)
+        label.setTextFormat(QtCore.Qt.PlainText)
+        label.setWordWrap(True)
+        return label
+
+    def choice(self, items: Iterable[tuple[str, Any]] = ()) -> Any:
+        """A list of texts, each with the value that it stands for."""
+        box = QtWidgets.QComboBox()
+        box.setSizeAdjustPolicy(QtWidgets.QComboBox.AdjustToMinimumContentsLengthWithIcon)
+        box.setMinimumContentsLength(2)
+        for text, value in items:
+            box.addItem(text, value)
+        box.currentIndexChanged.connect(self.changed)
+        return box
+
+    def field(self, hint: str = "", text: str = "") -> Any:
+        line = QtWidgets.QLineEdit(text)
+        line.setPlaceholderText(hint)
+        line.textChanged.connect(self.changed)
+        return line
+
+    def tick(self, text: str) -> Any:
+        box = QtWidgets.QCheckBox(text)
+        box.toggled.connect(self.changed)
+        return box
+
+    def row(self, caption: str, *widgets: Any) -> Any:
+        """Widgets side by side; without a caption, across the whole panel."""
+        holder = QtWidgets.QWidget()
+        line = QtWidgets.QHBoxLayout(holder)
+        line.setContentsMargins(0, 0, 0, 0)
+        for each in widgets:
+            line.addWidget(each, 1)
+        self.rows.addRow(*([caption] if caption else []), holder)
+        return holder
+
+    def show_row(self, holder: Any, shown: bool) -> None:
+        for each in filter(None, (holder, self.rows.labelForField(holder))):
+            each.setVisible(shown)
+
+
+def choose(box: Any, value: Any) -> None:
+    """Make the item with a value current, if there is one."""
+    if box.findData(value) >= 0:
+        box.setCurrentIndex(box.findData(value))
+
+
+class FeaturePanel(Panel):
+    """A panel for the selected faces, or for the annotation that it `edits`."""
+
+    def __init__(self, title: str, icon: str, edits: Any, hint: str) -> None:
+        super().__init__(title, icon)
+        self.edits, self.hint, self.style = edits, hint, lookup.style_of(self.document)
+        self.subject = self.label()
+        self.subject.setStyleSheet("font-weight: bold")
+        self.rows.addRow(self.subject)
+
+    def picks(self, most: int = 1) -> list[Pick]:
+        self.subject.setText(say("Nothing suitable is selected"))
+        found = selection.picks()
+        if not found and self.edits is not None:
+            if not self.edits.Document or self.edits not in self.document.Objects:
+                raise ToleranceError("The annotation has been deleted.")
+            found = [selection.pick_of(self.edits)]
+        if not found:
+            raise ToleranceError(self.hint)
+        if len(found) > most:
+            raise ToleranceError(
+                "The selected faces belong to {count} parts. {hint}",
+                count=len(found),
+                hint=self.hint,
+            )
+        return found
+
+    def name(self, pick: Pick, measure: str = "") -> str:
+        return f"{pick.part.label}: {pick.feature(measure).describe()}"
+
+    @property
+    def replacing(self) -> str:
+        return f"replace={selection.reference(self.edits)}" if self.edits is not None else ""

@@ -1,0 +1,146 @@
+"""The panel that lists the annotations and what is wrong with them."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import FreeCADGui
+from pivy import coin
+
+from ...core.geometric.findings import Finding
+from ...core.language import say
+from ...model import checking, lookup
+from ...model.parts import parts_of
+from .. import images, meshes
+from ..qt import QtCore, QtGui, QtWidgets
+from ..screen import views_of
+from .base import Panel
+
+COLOURS = {
+    "toleranced": (0.2, 0.7, 0.3),
+    "general": (0.35, 0.55, 0.9),
+    "error": (0.9, 0.15, 0.15),
+    "open": (0.75, 0.75, 0.75),
+}
+
+
+def close_button() -> Any:
+    """As FreeCAD wants it from `getStandardButtons`; under Qt 6 it is no integer."""
+    button = QtWidgets.QDialogButtonBox.Close
+    return getattr(button, "value", None) or int(button)
+
+
+class CheckPanel(Panel):
+    def __init__(self) -> None:
+        super().__init__(say("Check tolerancing"), "check")
+        self.summary, self.tree = self.label(), QtWidgets.QTreeWidget()
+        self.tree.setHeaderHidden(True)
+        self.tree.setMinimumHeight(280)
+        self.tree.setIndentation(12)
+        self.tree.setHorizontalScrollBarPolicy(QtCore.Qt.ScrollBarAlwaysOff)
+        self.tree.currentItemChanged.connect(self._point_out)
+        self.tree.itemDoubleClicked.connect(self._edit)
+        self.coverage = self.tick(say("Colour the faces by coverage"))
+        names = {
+            "toleranced": say("toleranced"),
+            "general": say("general tolerance"),
+            "error": say("in error"),
+            "open": say("no tolerance"),
+        }
+        swatches = (
+            f'<font color="{QtGui.QColor.fromRgbF(*colour).name()}">■</font> {names[key]}'
+            for key, colour in COLOURS.items()
+        )
+        self.legend = QtWidgets.QLabel("<br>".join(swatches))
+        self.legend.setWordWrap(True)
+        for each in (self.summary, self.tree, self.coverage, self.legend):
+            self.row("", each)
+        self.skin = coin.SoSeparator()
+        self.findings: list[Finding] = []
+        self._graphs = [view.getSceneGraph() for view in views_of(self.document)[:1]]
+        for graph in self._graphs:
+            graph.addChild(self.skin)
+
+    getStandardButtons = staticmethod(close_button)
+
+    def show(self) -> Panel:
+        super().show()
+        self.changed()
+        return self
+
+    def clearSelection(self, *details: object) -> None:
+        """The list does not depend on the selection, which it sets itself."""
+
+    addSelection = removeSelection = setSelection = clearSelection
+
+    def slotRecomputedDocument(self, document: Any) -> None:
+        QtCore.QTimer.singleShot(0, lambda: Panel.shown is self and self.changed())
+
+    slotUndoDocument = slotRedoDocument = slotCommitTransaction = slotRecomputedDocument
+
+    def read(self) -> list[str]:
+        self.findings = checking.check(self.document)
+        objects = lookup.annotations_in(self.document)
+        errors = sum(each.severity == "error" for each in self.findings)
+        counts = {"count": len(objects), "errors": errors, "warnings": len(self.findings) - errors}
+        self.summary.setText(
+            say("Annotations: {count}, errors: {errors}, warnings: {warnings}", **counts)
+        )
+        self.tree.clear()
+        found, listed = (
+            QtWidgets.QTreeWidgetItem(self.tree, [each])
+            for each in (say("Findings"), say("Annotations"))
+        )
+        found.setHidden(not self.findings)
+        for each in self.findings:
+            icon = "detached" if each.severity == "error" else "warning"
+            self._item(
+                found, each.message, icon, each.annotations, f"{each.message}\n{each.remedy}"
+            )
+        for obj in objects:
+            icon = obj.ToleranceKind if obj.Status == "ok" else "detached"
+            self._item(listed, obj.Label, icon, (obj.Name,), obj.Problem)
+        self.tree.expandAll()
+        self._colour()
+        return []
+
+    @staticmethod
+    def _item(parent: Any, text: str, icon: str, names: tuple[str, ...], advice: str) -> None:
+        item = QtWidgets.QTreeWidgetItem(parent, [text])
+        item.setIcon(0, images.icon(icon))
+        item.setData(0, QtCore.Qt.UserRole, " ".join(names))
+        item.setData(0, QtCore.Qt.UserRole + 1, advice)
+
+    def _objects(self, item: Any) -> list[Any]:
+        names = (item and item.data(0, QtCore.Qt.UserRole)) or ""
+        return [*filter(None, map(self.document.getObject, names.split()))]
+
+    def _point_out(self, item: Any, previous: Any = None) -> None:
+        if item and not self._quiet:
+            FreeCADGui.Selection.clearSelection()
+            for obj in self._objects(item):
+                FreeCADGui.Selection.addSelection(obj)
+            self.say(item.data(0, QtCore.Qt.UserRole + 1) or "")
+
+    def _edit(self, item: Any) -> None:
+        for obj in self._objects(item)[:1]:
+            QtCore.QTimer.singleShot(0, lambda: obj.ViewObject.Proxy.doubleClicked(obj.ViewObject))  # noqa: B023
+
+    def _colour(self) -> None:
+        self.skin.removeAllChildren()
+        self.legend.setVisible(self.coverage.isChecked())
+        for part in parts_of(self.document) if self.coverage.isChecked() else ():
+            if part.owner.Visibility:
+                states, node = checking.coverage(part, self.findings), coin.SoSeparator()
+                node.addChild(meshes.transform_node(part.placement()))
+                for state in set(states):
+                    faces = [number for number, each in enumerate(states, 1) if each == state]
+                    node.addChild(meshes.overlay(part.survey(), faces, COLOURS[state]))
+                self.skin.addChild(node)
+
+    def reject(self) -> bool:
+        self.skin.removeAllChildren()
+        if Panel.shown is self and not self._quiet:  # else the document has gone, with its views
+            for graph in self._graphs:
+                graph.removeChild(self.skin)
+        return super().reject()

@@ -1,0 +1,152 @@
+"""The panel for a part's defaults and the document's drafting style."""
+
+from __future__ import annotations
+
+from dataclasses import asdict
+from typing import Any
+
+from ...core.errors import ToleranceError
+from ...core.geometric.general import general_note
+from ...core.language import say
+from ...core.texture.marks import read_mark
+from ...model import lookup, preferences
+from ...model.parts import PartRef, parts_of
+from ...symbols.marks import mark_picture
+from ...symbols.sheets import other_surfaces_picture
+from .. import selection
+from ..qt import QtWidgets
+from ..running import call
+from .base import Panel, choose
+from .roughness import removal_choices
+
+
+class DefaultsPanel(Panel):
+    def __init__(self, edits: Any = None) -> None:
+        super().__init__(say("Defaults and style"), "defaults")
+        self.parts = parts_of(self.document)
+        self.part = self.choice((each.label, index) for index, each in enumerate(self.parts))
+        self._loaded: PartRef | None = None
+        self.general = self.choice(
+            (each, each)
+            for each in ("", "ISO 2768-fH", "ISO 2768-mK", "ISO 2768-cL", "H14, h14, ±IT14/2")
+        )
+        self.general.setEditable(True)
+        self.general.editTextChanged.connect(self.changed)
+        self.roughness, self.removal = self.field("Ra 6.3"), self.choice(removal_choices())
+        self.texts = {name: self.field() for name in ("title", "number", "material")}
+        self.notes = QtWidgets.QPlainTextEdit()
+        self.notes.setMaximumHeight(64)
+        self.styles = {
+            "standard": self.choice(
+                [("ISO", "ISO"), (say("GOST (ESKD)"), "GOST"), ("ASME Y14.5", "ASME")]
+            ),
+            "sizes": self.choice(
+                [
+                    (say("Class"), "class"),
+                    (say("Deviations"), "deviations"),
+                    (say("Class and deviations"), "both"),
+                    (say("Limits"), "limits"),
+                ]
+            ),
+            "marks": self.choice([("ISO 1302", "ISO 1302"), ("ISO 21920", "ISO 21920")]),
+            "units": self.choice([(say("Millimetres"), "mm"), (say("Inches"), "inch")]),
+            "projection": self.choice(
+                [(say("First angle"), "first"), (say("Third angle"), "third")]
+            ),
+            "fits_table": self.choice([(say("Yes"), "True"), (say("No"), "False")]),
+        }
+        captions = (
+            say("Part"), say("General tolerance"), say("Other surfaces"), say("Their symbol"),
+            say("Title"), say("Drawing number"), say("Material"), say("Notes"),
+            say("Standard"), say("Print classes as"), say("ISO roughness marks"), say("Units"),
+            say("Projection"), say("Table of fits"),
+        )  # fmt: skip
+        fields = (
+            self.part,
+            self.general,
+            self.roughness,
+            self.removal,
+            *self.texts.values(),
+            self.notes,
+        )
+        for caption, each in zip(captions, (*fields, *self.styles.values()), strict=True):
+            self.row(caption, each)
+        has_style = lookup.style_object(self.document)
+        self.style = (
+            lookup.style_of(self.document) if has_style else preferences.style_for_new_documents()
+        )
+        with self.quietly():
+            for key, value in asdict(self.style).items():
+                choose(self.styles[key], str(value))
+            self._choose(
+                lookup.part_of(edits) if hasattr(edits, "Part") else selection.selected_part()
+            )
+        self.styles["standard"].activated.connect(self._own_projection)
+
+    def _own_projection(self) -> None:
+        choose(
+            self.styles["projection"],
+            "third" if self.styles["standard"].currentData() == "ASME" else "first",
+        )
+
+    def _choose(self, part: PartRef | None) -> None:
+        if part in self.parts:
+            self.part.setCurrentIndex(self.parts.index(part))
+
+    def _load(self, part: PartRef) -> None:
+        self._loaded, group = part, lookup.group_of(part)
+        self.general.setEditText(getattr(group, "GeneralTolerance", ""))
+        self.roughness.setText(getattr(group, "Limits", ""))
+        choose(
+            self.removal,
+            group.Removal if group and (group.Limits or group.Removal != "any") else "required",
+        )
+        for name, each in self.texts.items():
+            each.setText(getattr(group, name.title(), ""))
+        self.notes.setPlainText("\n".join(getattr(group, "Notes", ())))
+
+    def read(self) -> list[str]:
+        if not self.parts:
+            raise ToleranceError("The model holds no solid.")
+        part = self.parts[self.part.currentIndex()]
+        if part != self._loaded:
+            self._load(part)
+        choices = {key: each.currentData() for key, each in self.styles.items()}
+        style, note = self.style.changed(**choices), self.general.currentText().strip()
+        values: dict[str, Any] = {"general_tolerance": note and general_note(note), "roughness": ""}
+        if self.roughness.text().strip() or self.removal.currentData() == "forbidden":
+            group = lookup.group_of(part)
+            # What only the property editor sets is kept.
+            kept = (
+                {
+                    "sampling_length": group.SamplingLength.Value,
+                    "process": group.Process,
+                    "lay": group.Lay,
+                }
+                if group
+                else {}
+            )
+            values["roughness"] = {
+                "limits": self.roughness.text(),
+                "removal": self.removal.currentData(),
+                **kept,
+            }
+            self.draw(
+                other_surfaces_picture(mark_picture(read_mark(**values["roughness"]), style), True)
+            )
+        values |= {name: each.text() for name, each in self.texts.items()}
+        values["notes"] = self.notes.toPlainText().splitlines()
+        named = (f"{key}={value!r}" for key, value in values.items())
+        return [
+            call(
+                "model.set_defaults",
+                selection.reference(part.owner),
+                part.path and repr(part.path),
+                *named,
+            ),
+            call(
+                "model.set_style",
+                "App.ActiveDocument",
+                *(f"{k}={v!r}" for k, v in asdict(style).items()),
+            ),
+        ]

@@ -1,0 +1,267 @@
+"""The panel for the tolerance frames of one feature."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from ...core.annotations import Annotation
+from ...core.fits.sizes import Size
+from ...core.geometric.bonus import Bonus
+from ...core.geometric.features import Feature
+from ...core.geometric.frames import CHARACTERISTICS, Frame, read_frame
+from ...core.geometric.rules import check_part
+from ...core.geometric.suitability import suits
+from ...core.language import say, translate
+from ...core.numbers import plain
+from ...model import api, lookup
+from ...symbols.frames import characteristic_sign, frame_picture
+from ...symbols.picture import Box
+from ...symbols.svg import svg_document
+from .. import images
+from ..qt import QtGui, QtWidgets
+from ..running import call
+from ..selection import Pick, reference
+from .base import FeaturePanel, choose
+
+
+@dataclass
+class Row:
+    """One frame as typed, and the annotation that it edits."""
+
+    characteristic: str
+    tolerance: str = "0.05"
+    zone: str = "width"
+    modifier: str = ""
+    projected: str = ""
+    datums: list[tuple[str, str]] = field(default_factory=list)
+    obj: Any = None
+
+    def arguments(self) -> dict[str, Any]:
+        # A common datum's modifier goes on each of its letters, unless they have their own.
+        datums = [
+            "-".join(each + (f"({sign})" if sign else "") for each in text.split("-"))
+            for text, sign in self.datums
+            if text.strip()
+        ]
+        projected = self.projected.strip() if "P" in self.modifier else ""
+        return {
+            "zone": self.zone,
+            "modifier": self.modifier,
+            "datums": datums,
+            "projected": projected,
+        }
+
+    def frame(self) -> Frame:
+        return read_frame(self.characteristic, self.tolerance, **self.arguments())
+
+
+def _row_of(obj: Any) -> Row:
+    datums = [
+        (text[:-3], text[-2]) if text[1:] in ("(M)", "(L)", "(F)") else (text, "")
+        for text in obj.Datums
+    ]
+    projected = plain(obj.ProjectedLength.Value) if obj.ProjectedLength.Value else ""
+    return Row(
+        obj.Characteristic,
+        plain(obj.Tolerance.Value),
+        obj.Zone,
+        obj.Modifiers,
+        projected,
+        datums,
+        obj,
+    )
+
+
+class FramePanel(FeaturePanel):
+    def __init__(self, edits: Any = None) -> None:
+        hint = say("Select the face, or the faces, of the toleranced feature.")
+        super().__init__(say("Tolerance frame"), "frame", edits, hint)
+        self.stack: list[Row] = [Row("flatness")]
+        self.removed: list[Any] = []
+        self.current, self._typed = 0, False
+        self.which = QtWidgets.QComboBox()
+        self.which.activated.connect(self.go_to)
+        self.add, self.remove = (
+            QtWidgets.QPushButton(say("Add")),
+            QtWidgets.QPushButton(say("Remove")),
+        )
+        self.add.clicked.connect(self._add)
+        self.remove.clicked.connect(self._remove)
+        self.row(say("Stacked frame"), self.which, self.add, self.remove)
+
+        self.characteristic = self.choice(
+            (translate("Tolerance", each.label), name) for name, each in CHARACTERISTICS.items()
+        )
+        ink = self.form.palette().text().color().name()
+        for index, name in enumerate(CHARACTERISTICS):
+            svg = svg_document(
+                characteristic_sign(name), Box(-3, -3, 3, 3), ink, 'width="48" height="48"'
+            )
+            self.characteristic.setItemIcon(
+                index, QtGui.QIcon(QtGui.QPixmap.fromImage(images.svg_image(svg)))
+            )
+        self.zone = self.choice([("—", "width"), ("⌀", "diameter"), ("S⌀", "sphere")])
+        self.tolerance = self.field("mm")
+        materials = [("—", ""), ("Ⓜ", "M"), ("Ⓛ", "L")]
+        self.material = self.choice(materials)
+        self.free = self.tick(say("Ⓕ free state"))
+        self.is_projected, self.projected = (
+            self.tick(say("Ⓟ projected")),
+            self.field(say("length, mm")),
+        )
+        self.row(say("Characteristic"), self.characteristic)
+        self.row(say("Tolerance, mm"), self.zone, self.tolerance, self.material)
+        self.row("", self.is_projected, self.projected, self.free)
+        self.datums = []
+        for caption in (say("Primary datum"), say("Secondary datum"), say("Tertiary datum")):
+            letters, sign = self.choice(), self.choice([*materials, ("Ⓕ", "F")])
+            letters.setEditable(True)
+            letters.editTextChanged.connect(self.changed)
+            self.datums.append((letters, sign, self.row(caption, letters, sign)))
+        self.tolerance.textEdited.connect(self._note_typing)
+        self.characteristic.activated.connect(self._note_typing)
+        with self.quietly():
+            self._load()
+
+    def _note_typing(self, *details: object) -> None:
+        self._typed = True
+
+    def selection_changed(self) -> None:
+        (pick,) = self.picks()
+        feature, objects = pick.feature(), lookup.annotations_of(pick.part)
+        self._store()
+        faces = [f"Face{each}" for each in feature.faces]
+        there = [each for each in objects if each.ToleranceKind == "frame" and each.Faces == faces]
+        there += [self.edits] * (self.edits is not None and self.edits not in there)
+        fresh = [each for each in self.stack if each.obj is None] if self._typed else []
+        if not fresh and self.edits is None:
+            taken = {each.Characteristic for each in there}
+            usual = ("flatness", "cylindricity", "roundness", *CHARACTERISTICS)
+            fresh = [
+                Row(
+                    next(
+                        each
+                        for each in usual
+                        if (suits(each, feature) and each not in taken) or each == usual[-1]
+                    )
+                )
+            ]
+        self.stack, self.removed = [*map(_row_of, there), *fresh], []
+        self.current = there.index(self.edits) if self.edits in there else len(self.stack) - 1
+        letters = sorted(each.Text for each in objects if each.ToleranceKind == "datum")
+        common = [f"{a}-{b}" for index, a in enumerate(letters[:6]) for b in letters[index + 1 : 6]]
+        for box, _, _ in self.datums:
+            box.clear()
+            box.addItems(["", *letters, *common])
+        for index, name in enumerate(CHARACTERISTICS):
+            self.characteristic.model().item(index).setEnabled(suits(name, feature))
+        self._load()
+
+    def _load(self) -> None:
+        row = self.stack[self.current]
+        self.which.clear()
+        self.which.addItems([str(number + 1) for number in range(len(self.stack))])
+        self.which.setCurrentIndex(self.current)
+        self.remove.setEnabled(len(self.stack) > 1)
+        choose(self.characteristic, row.characteristic)
+        choose(self.zone, row.zone)
+        choose(self.material, row.modifier.strip("PF"))
+        self.tolerance.setText(row.tolerance)
+        self.free.setChecked("F" in row.modifier)
+        self.is_projected.setChecked("P" in row.modifier)
+        self.projected.setText(row.projected)
+        for (letters, sign, _), (text, own) in zip(
+            self.datums, row.datums + [("", "")] * 3, strict=False
+        ):
+            letters.setEditText(text)
+            choose(sign, own)
+
+    def _store(self) -> None:
+        name = self.characteristic.currentData()
+        takes_datums = CHARACTERISTICS[name].family != "form"
+        for _, _, holder in self.datums:
+            holder.setEnabled(takes_datums)
+        self.projected.setEnabled(self.is_projected.isChecked())
+        self.stack[self.current] = Row(
+            name,
+            self.tolerance.text(),
+            self.zone.currentData(),
+            "P" * self.is_projected.isChecked()
+            + self.material.currentData()
+            + "F" * self.free.isChecked(),
+            self.projected.text(),
+            [
+                (box.currentText(), sign.currentData())
+                for box, sign, _ in self.datums
+                if takes_datums
+            ],
+            self.stack[self.current].obj,
+        )
+
+    def go_to(self, index: int) -> None:
+        self.current = index
+        with self.quietly():
+            self._load()
+        self.changed()
+
+    def _add(self) -> None:
+        self._typed = True
+        self.stack.append(Row(self.stack[-1].characteristic, datums=self.stack[-1].datums))
+        self.go_to(len(self.stack) - 1)
+
+    def _remove(self) -> None:
+        self.removed += filter(None, [self.stack.pop(self.current).obj])
+        self.go_to(0)
+
+    def read(self) -> list[str]:
+        self._store()
+        (pick,) = self.picks()
+        self.subject.setText(self.name(pick))
+        feature, frames = pick.feature(), [row.frame() for row in self.stack]
+        self.draw(frame_picture(frames, self.style, self.style.count(feature.count)))
+        api.check_stack(feature, frames)
+        self._advise(pick, feature, frames[self.current])
+        calls = [f"App.ActiveDocument.removeObject({each.Name!r})" for each in self.removed]
+        for row, frame in zip(self.stack, frames, strict=True):
+            values = (repr(frame.characteristic), repr(frame.tolerance_mm))
+            replacing = f"replace={reference(row.obj)}" if row.obj else ""
+            named = {
+                "zone": frame.zone != "width" and frame.zone,
+                "modifier": frame.modifiers,
+                "datums": frame.datum_texts,
+                "projected": frame.projected_mm,
+            }
+            calls.append(call("model.add_frame", pick.code, *values, replacing, **named))
+        return calls
+
+    def _advise(self, pick: Pick, feature: Feature, frame: Frame) -> None:
+        """What the check would say, and the bonus; neither stops OK."""
+        replaced = {each.obj for each in self.stack} | set(self.removed)
+        others = [
+            lookup.read(each) for each in lookup.annotations_of(pick.part) if each not in replaced
+        ]
+        findings = check_part(
+            [*others, Annotation("", "frame", "", feature, frame)], self.style.standard == "ASME"
+        )
+        self.say(
+            "\n".join(
+                f"{each.message} {each.remedy}" for each in findings if "" in each.annotations
+            )
+        )
+        for other in others:
+            size = other.requirement
+            if (
+                frame.material
+                and isinstance(size, Size)
+                and size.has_limits
+                and other.feature.faces == feature.faces
+            ):
+                found = Bonus(size, bool(feature.internal), frame.material, frame.tolerance_mm)
+                self.details.setText(
+                    say(
+                        "Virtual condition {size}; with the bonus, up to {total}.",
+                        size=feature.prefix + plain(found.virtual_condition_mm),
+                        total=plain(found.total_max_mm),
+                    )
+                )

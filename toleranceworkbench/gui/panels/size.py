@@ -1,0 +1,278 @@
+"""The panel for a size or a fit."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...core.annotations import Requirement
+from ...core.errors import ToleranceError
+from ...core.fits.fit import Fit
+from ...core.fits.iso286 import classes
+from ...core.fits.sizes import Size
+from ...core.geometric.features import Feature
+from ...core.geometric.general import general
+from ...core.geometric.suggest import Suggestion
+from ...core.language import say, translate
+from ...core.numbers import plain, signed
+from ...core.results import Band
+from ...core.units import in_unit
+from ...drawing.adoption import measured_feature
+from ...model import api, lookup
+from ...model.parts import PartRef
+from ...model.properties import size_of
+from ...reports.plain import caveats
+from ...reports.zones import zone_diagram
+from ...symbols.callouts import feature_size_text
+from ...symbols.sizes import limit_texts
+from ...symbols.style import Style
+from .. import images, selection
+from ..qt import QtGui
+from ..running import call
+from ..selection import Pick
+from .base import FeaturePanel, Panel, choose
+
+
+class ClassChooser:
+    """A letter and a grade, of those that exist at a size."""
+
+    def __init__(self, panel: Panel, caption: str, usual: str) -> None:
+        self.letter, self.grade = panel.choice(), panel.choice()
+        self.row = panel.row(caption, self.letter, self.grade)
+        self.wanted = usual
+
+    def read(self, size_mm: float, hole: bool) -> str:
+        """Offer the classes of a size, keeping the choice where it exists, and give it."""
+        grades: dict[str, list[str]] = {}
+        for name in classes(size_mm, hole):
+            letter = name.rstrip("0123456789")
+            grades.setdefault(letter, []).append(name[len(letter) :])
+        letter = self.wanted.rstrip("0123456789") or self.letter.currentText()
+        grade = self.wanted[len(letter) :] or self.grade.currentText()
+        self.wanted = ""
+        letter = _offer(self.letter, list(grades), letter, "H" if hole else "h")
+        return letter + _offer(self.grade, grades[letter], grade, "7")
+
+
+def _offer(box: Any, items: list[str], *wishes: str) -> str:
+    if [box.itemText(index) for index in range(box.count())] != items:
+        box.clear()
+        box.addItems(items)
+    box.setCurrentText(next((each for each in wishes if each in items), items[0]))
+    return box.currentText()
+
+
+class SizePanel(FeaturePanel):
+    def __init__(self, edits: Any = None) -> None:
+        hint = say(
+            "Select a hole or a shaft, several equal holes, two parallel planes, or a hole "
+            "together with its shaft."
+        )
+        super().__init__(say("Size / Fit"), "size", edits, hint)
+        self.measure = self.choice(
+            [
+                (say("Size of the feature"), ""),
+                (say("Distance of planes or axes"), "distance"),
+                (say("From a plane to a cylinder's far side"), "depth"),
+                (say("Radius"), "radius"),
+            ]
+        )
+        self.kind = self.choice(
+            [
+                (say("ISO 286 class"), "class"),
+                (say("Deviations"), "deviations"),
+                (say("Limits"), "limits"),
+                (say("Theoretically exact"), "exact"),
+                (say("General tolerance"), "general"),
+            ]
+        )
+        self.single_rows = (
+            self.row(say("Measure"), self.measure),
+            self.row(say("Given by"), self.kind),
+        )
+        self.hole, self.shaft = (
+            ClassChooser(self, say("Hole"), "H7"),
+            ClassChooser(self, say("Shaft"), "g6"),
+        )
+        self.upper, self.lower = self.field(text="+0.1"), self.field(text="-0.1")
+        self.largest, self.smallest = self.field(), self.field()
+        self.deviation_row = self.row(say("Upper, lower"), self.upper, self.lower)
+        self.limit_row = self.row(say("Largest, smallest"), self.largest, self.smallest)
+        self.envelope = self.tick(say("Envelope requirement Ⓔ"))
+        self.row("", self.envelope)
+        self.mate = edits.Mate if edits is not None and edits.Mate and edits.Mate.Faces else None
+        if edits is not None:
+            choose(self.measure, edits.Measure)
+
+    def _dimension(self) -> Any:
+        found = [
+            each
+            for each in selection.selected_objects()
+            if each.isDerivedFrom("TechDraw::DrawViewDimension")
+        ]
+        return found[0] if found else None
+
+    def _subjects(self) -> list[tuple[Pick, Feature]]:
+        """One feature, or a hole and then its shaft."""
+        if dimension := self._dimension():
+            part, feature, measure = measured_feature(dimension)
+            choose(self.measure, measure)
+            return [(Pick(part, ()), feature)]
+        picks = self.picks(most=2)
+        if self.mate and not selection.picks():
+            picks.append(selection.pick_of(self.mate))
+        measure = self.measure.currentData() if len(picks) == 1 else ""
+        subjects = [(pick, pick.feature(measure)) for pick in picks]
+        return sorted(subjects, key=lambda each: not each[1].internal)
+
+    def selection_changed(self) -> None:
+        subjects = self._subjects()
+        for pick, feature in subjects:
+            there = (
+                self.edits
+                if len(subjects) == 1 and self.edits
+                else api.superseded(pick.part, feature, Size(0))
+            )
+            self._load(feature, lookup.read(there).requirement if there else None)
+
+    def _load(self, feature: Feature, size: Requirement | None) -> None:
+        if not isinstance(size, Size):
+            if feature.internal is None and self.kind.currentData() == "class":
+                choose(self.kind, "deviations")
+            size = Size(feature.nominal or 0, "deviations", "", 0.1, -0.1)
+        else:
+            choose(self.kind, size.form)
+            self.envelope.setChecked(size.envelope)
+            self.upper.setText(signed(size.upper))
+            self.lower.setText(signed(size.lower))
+            (
+                self.hole if size.tolerance_class[:1].isupper() else self.shaft
+            ).wanted = size.tolerance_class
+        self.largest.setText(plain(size.largest))
+        self.smallest.setText(plain(size.smallest))
+
+    def read(self) -> list[str]:
+        kind = self.kind.currentData()
+        self._show_rows(kind, None, False)
+        subjects = self._subjects()
+        self.subject.setText(
+            "\n".join(f"{pick.part.label}: {each.describe()}" for pick, each in subjects)
+        )
+        if len(subjects) == 2:
+            self._show_rows("class", None, True)
+            return self._read_fit(*subjects)
+        pick, feature = subjects[0]
+        self._show_rows(kind, feature.internal, False)
+        self.envelope.setEnabled(feature.of_size and kind not in ("exact", "general"))
+        size_of(feature, "general")
+        statement = self._statement(kind, feature) + self._envelope
+        size = size_of(feature, statement)
+        self._describe(pick.part, feature, size)
+        if dimension := self._dimension():
+            return [
+                "result = "
+                + call(
+                    "drawing.tolerance_dimension", selection.reference(dimension), repr(statement)
+                )
+            ]
+        measure = self.measure.currentData()
+        return [call("model.add_size", pick.code, repr(statement), self.replacing, measure=measure)]
+
+    @property
+    def _envelope(self) -> str:
+        return " Ⓔ" * (self.envelope.isChecked() and self.envelope.isEnabled())
+
+    def _show_rows(self, kind: str, internal: bool | None, fit: bool) -> None:
+        for each in self.single_rows:
+            self.show_row(each, not fit)
+        self.show_row(self.hole.row, kind == "class" and (fit or bool(internal)))
+        self.show_row(self.shaft.row, kind == "class" and (fit or not internal))
+        self.show_row(self.deviation_row, kind == "deviations")
+        self.show_row(self.limit_row, kind == "limits")
+
+    def _statement(self, kind: str, feature: Feature) -> str:
+        if kind == "class":
+            if feature.angular:
+                raise ToleranceError("An angle takes deviations or limits, not a class.")
+            chooser = self.hole if feature.internal else self.shaft
+            return chooser.read(feature.nominal or 0, bool(feature.internal))
+        unit = "deg" if feature.angular else "mm"
+        if kind == "limits":
+            return "..".join(
+                plain(in_unit(each.text(), unit), 9) for each in (self.smallest, self.largest)
+            )
+        if kind == "deviations":
+            upper, lower = (
+                in_unit(each.text().strip() or 0, unit) for each in (self.upper, self.lower)
+            )
+            return Size(0, kind, "", upper, lower).statement
+        return kind
+
+    def _describe(self, part: PartRef, feature: Feature, size: Size) -> None:
+        lines = [str(feature_size_text(feature, size, self.style))]
+        if size.has_limits:
+            lines.append(_limits_line(size))
+        if size.has_limits and not size.angular:
+            band = Band(
+                size.tolerance_class, 1000 * size.upper, 1000 * size.lower, bool(feature.internal)
+            )
+            self._diagram([band], feature)
+        if size.has_limits and feature.of_size:
+            advice = Suggestion(1000 * size.tolerance)
+            form = advice.cylindricity_mm if feature.prefix else advice.flatness_mm
+            if form and advice.ra_um:
+                lines.append(
+                    say(
+                        "Suits it: form tolerance {form}, Ra {ra}.",
+                        form=plain(form),
+                        ra=advice.ra_um,
+                    )
+                )
+                lines += caveats(advice)
+        group = lookup.group_of(part)
+        if size.form == "general" and group and group.GeneralTolerance and not size.angular:
+            kind = "hole" if feature.internal else "shaft" if feature.of_size else ""
+            found = general(
+                size.nominal,
+                group.GeneralTolerance,
+                feature=kind or ("radius" if feature.kind == "radius" else "length"),
+            )
+            if found.upper_um is not None and found.lower_um is not None:
+                lines.append(
+                    f"{found.note}: {signed(found.upper_um / 1000)}/{signed(found.lower_um / 1000)}"
+                )
+        self.details.setText("\n".join(lines))
+
+    def _diagram(self, bands: list[Band], feature: Feature) -> None:
+        svg = zone_diagram(bands, feature.prefix + plain(feature.nominal or 0))
+        self.preview.setPixmap(QtGui.QPixmap.fromImage(images.svg_image(svg)))
+
+    def _read_fit(self, hole: tuple[Pick, Feature], shaft: tuple[Pick, Feature]) -> list[str]:
+        self.envelope.setEnabled(True)
+        api.check_mates(hole[1], shaft[1])
+        size_mm = hole[1].nominal or 0
+        names = f"{self.hole.read(size_mm, True)}/{self.shaft.read(size_mm, False)}"
+        found = api.fit_of(hole[1], shaft[1], names)
+        self._diagram(found.bands(), hole[1])
+        lines = [
+            f"{each.tolerance_class}: {_limits_line(size_of(feature, each.tolerance_class))}"
+            for each, feature in ((found.hole, hole[1]), (found.shaft, shaft[1]))
+        ]
+        heading = f"{hole[1].prefix}{found.designation}: {translate('Tolerance', found.kind)}"
+        self.details.setText("\n".join([heading, _play(found), *lines, *caveats(found)]))
+        return [call("model.add_fit", hole[0].code, shaft[0].code, repr(names + self._envelope))]
+
+
+def _limits_line(size: Size) -> str:
+    *_, largest, smallest = limit_texts(size, Style())
+    return say("{smallest} to {largest}", smallest=smallest, largest=largest) + " mm" * (
+        not size.angular
+    )
+
+
+def _play(fit: Fit) -> str:
+    least, most = fit.clearance_min_um, fit.clearance_max_um
+    if fit.kind == "clearance":
+        return say("Clearance {least} to {most} µm", least=plain(least), most=plain(most))
+    if fit.kind == "interference":
+        return say("Interference {least} to {most} µm", least=plain(-most), most=plain(-least))
+    return say("Clearance up to {a} µm, interference up to {b} µm", a=plain(most), b=plain(-least))

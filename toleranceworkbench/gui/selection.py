@@ -1,0 +1,81 @@
+"""The user's selection, in the terms of the Python API."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import FreeCADGui
+
+from ..core.errors import ToleranceError
+from ..core.geometric.features import Feature
+from ..model import api, lookup
+from ..model.parts import PartRef, part_at, surface_at
+from ..model.properties import kind_of
+
+
+def reference(obj: Any) -> str:
+    """An object as a macro names it."""
+    return f"App.getDocument({obj.Document.Name!r}).getObject({obj.Name!r})"
+
+
+@dataclass(frozen=True)
+class Pick:
+    """Some faces of one part."""
+
+    part: PartRef
+    faces: tuple[str, ...]
+
+    @property
+    def _names(self) -> list[str]:
+        return [self.part.path + each for each in self.faces]
+
+    @property
+    def code(self) -> str:
+        """The first two arguments of an API call."""
+        return f"{reference(self.part.owner)}, {self._names!r}"
+
+    def feature(self, measure: str = "") -> Feature:
+        return api.feature_at(self.part.owner, self._names, measure)[1]
+
+
+def selected() -> list[tuple[Any, str]]:
+    """Each selected thing, as a top object and a name under it."""
+    entries = FreeCADGui.Selection.getSelectionEx("", 0)
+    return [(each.Object, name) for each in entries for name in each.SubElementNames or [""]]
+
+
+def selected_objects() -> list[Any]:
+    return FreeCADGui.Selection.getSelection()
+
+
+def picks() -> list[Pick]:
+    """The selected faces, part by part. Selected annotations are passed over."""
+    faces: dict[PartRef, list[str]] = {}
+    for root, name in selected():
+        if not kind_of(root.getSubObject(name, retType=1) or root):
+            part, surface = surface_at(root, name)
+            faces.setdefault(part, []).append(f"Face{surface.faces[0]}")
+    return [Pick(part, tuple(dict.fromkeys(names))) for part, names in faces.items()]
+
+
+def pick_of(annotation: Any) -> Pick:
+    """The faces that an annotation is on."""
+    part = lookup.part_of(annotation)
+    if part is None or not annotation.Faces:
+        raise ToleranceError("This annotation is detached. Select the faces that it belongs on.")
+    return Pick(part, tuple(annotation.Faces))
+
+
+def selected_part() -> PartRef | None:
+    """The part that the first selected thing belongs to."""
+    for root, name in selected():
+        obj = root.getSubObject(name, retType=1) or root
+        part = (
+            lookup.part_of(obj)
+            if hasattr(obj, "PartPath") and kind_of(obj)
+            else part_at(root, name)
+        )
+        if part and part.survey().faces:
+            return part
+    return None

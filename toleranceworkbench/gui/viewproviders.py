@@ -1,0 +1,89 @@
+"""View providers. Saved files name these classes: never move or rename them."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from .. import startup
+from ..model import lookup
+from ..model.host import Stateless
+from ..model.properties import ANNOTATION_KINDS, is_newer
+from . import qt, scene
+from .labels import Label
+from .workbench import resource
+
+
+class SettingsView(Stateless):
+    """Of a part's folder and of the drafting style."""
+
+    def attach(self, view: Any) -> None:
+        self.obj = view.Object
+        startup.watch_documents()
+        self.label = Label()
+        view.addDisplayMode(self.label.root, "Label")  # without one, the tree shows it greyed out
+
+    def getDisplayModes(self, view: Any) -> list[str]:
+        return ["Label"]
+
+    def getDefaultDisplayMode(self) -> str:
+        return "Label"
+
+    def getIcon(self) -> str:
+        kind = getattr(self.obj, "ToleranceKind", "")
+        broken = getattr(self.obj, "Status", "ok") not in ("ok", "")
+        known = kind if kind in ANNOTATION_KINDS else "defaults" if kind == "style" else "workbench"
+        return resource("icons", "detached.svg" if broken else f"{known}.svg")
+
+    def doubleClicked(self, view: Any) -> bool:
+        from . import commands
+
+        commands.edit(view.Object)
+        return True
+
+    def setEdit(self, view: Any, mode: int) -> bool | None:
+        if mode:
+            return None
+        qt.QtCore.QTimer.singleShot(0, lambda: self.doubleClicked(view))
+        return False
+
+
+class AnnotationView(SettingsView):
+    """`scene` fills in what is drawn."""
+
+    def attach(self, view: Any) -> None:
+        super().attach(view)
+        self.blank()
+        scene.redraw_soon(view.Object.Document)
+
+    def blank(self) -> None:
+        self.looks: object = None
+        self.pose: object = None
+        self.image: Any = None
+        if self.label.position is not None:
+            self.label.clear()
+            self.label.highlight.removeAllChildren()
+
+    def updateData(self, obj: Any, name: str) -> None:
+        if name == "Status":
+            obj.ViewObject.signalChangeIcon()
+        scene.redraw_soon(obj.Document)
+
+
+def dress(obj: Any) -> None:
+    qt.prepare()
+    view, provider = (
+        obj.ViewObject,
+        AnnotationView if obj.ToleranceKind in ANNOTATION_KINDS else SettingsView,
+    )
+    if view is not None and not is_newer(obj) and not isinstance(view.Proxy, provider):
+        view.Proxy = proxy = provider()
+        # FreeCAD attaches only an object's first proxy, and an erased one has counted as that.
+        if not hasattr(proxy, "obj"):
+            proxy.attach(view)
+            view.DisplayMode = ["Label"]
+            view.DisplayMode = "Label"
+
+
+def dress_document(document: Any) -> None:
+    for obj in lookup.own_objects(document):
+        dress(obj)
