@@ -1,0 +1,7 @@
+"""`python -m toleranceworkbench` is `tolwb`."""
+
+import sys
+
+from .cli.main import main
+
+sys.exit(main())

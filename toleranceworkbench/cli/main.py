@@ -1,0 +1,81 @@
+"""Entry point: choose the command, print its answer, and set the exit status."""
+
+from __future__ import annotations
+
+import argparse
+import io
+import os
+import re
+import sys
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any, NoReturn
+
+from .. import __version__
+from ..core.calculators import CALCULATORS
+from ..core.errors import ToleranceError
+
+
+@dataclass(frozen=True)
+class Answer:
+    """What a command found, for scripts and for people."""
+
+    data: dict[str, Any]
+    text: str
+    status: int = 0
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        raise ToleranceError("{why} (see {command} --help)", why=message, command=self.prog)
+
+
+def _parser(wanted: str) -> argparse.ArgumentParser:
+    """The parser; a calculator's name builds that command alone, which keeps its start quick."""
+    from . import calculators
+
+    parser = _Parser(prog="tolwb", description="Tolerances for FreeCAD models, and calculators.")
+    parser.add_argument("--version", action="version", version=f"tolwb {__version__}")
+    commands = parser.add_subparsers(metavar="COMMAND", required=True)
+    for command in [wanted] if wanted in CALCULATORS else CALCULATORS:
+        calculators.add_command(commands, command)
+    if wanted not in CALCULATORS:
+        from . import models
+
+        models.add_commands(commands)
+    for each in commands.choices.values():
+        each.add_argument("--json", action="store_true", help="print one JSON object")
+    return parser
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    """Exit status 0: done; 1: done, and a requirement is not met; 2: refused."""
+    words = list(sys.argv[1:] if arguments is None else arguments)
+    # argparse would take "-40H7" for a flag and complain of the wrong thing.
+    words = [" " + word if re.match(r"-[0-9.]", word) else word for word in words]
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    try:
+        options = _parser(words[0] if words else "").parse_args(words)
+        answer: Answer = options.run(options)
+        if options.json:
+            import json
+
+            print(json.dumps(answer.data, indent=2), flush=True)
+        else:
+            print(_printable(answer.text), flush=True)
+    except ToleranceError as error:
+        print(f"tolwb: {error}", file=sys.stderr)
+        return 2
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0
+    except KeyboardInterrupt:
+        return 130
+    return answer.status
+
+
+def _printable(text: str) -> str:
+    """A minus must stay readable in a console that is not Unicode."""
+    return text if "utf" in (sys.stdout.encoding or "utf").lower() else text.replace("−", "-")

@@ -1,0 +1,189 @@
+"""The commands that work on a model."""
+
+from __future__ import annotations
+
+import os
+import sys
+import zipfile
+import zlib
+from argparse import Namespace
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import asdict
+from typing import Any
+
+from ..core.errors import ToleranceError
+from ..exchange.output import whole_file
+from ..symbols.style import CHOICES, Style
+from . import freecad
+from .main import Answer
+
+
+def add_commands(commands: Any) -> None:
+    def command(name: str, summary: str, run: Any, output: str = "") -> Any:
+        parser = commands.add_parser(name, help=summary, description=summary)
+        parser.add_argument("model", metavar="MODEL", help="a .FCStd or STEP file")
+        if output:
+            parser.add_argument("-o", "--output", required=True, metavar="OUT", help=output)
+        parser.set_defaults(run=run, command=name)
+        return parser
+
+    parser = command("features", "List holes, shafts, widths, planes and cones.", _features)
+    parser.add_argument("--object", help="only this part")
+    parser = command("annotate", "Apply a scheme to a model.", _annotate, "the .FCStd to write")
+    parser.add_argument("scheme", metavar="SCHEME.yaml")
+    command("list", "Recompute a model and list its annotations.", _list)
+    command("check", "Check the tolerancing; exit 1 on an error.", _check)
+    parser = command(
+        "drawing", "Make or update the drawing.", _drawing, ".pdf, .svg, .dxf or .FCStd"
+    )
+    parser.add_argument("--object", help="only this part, container or page")
+    parser.add_argument("--new", action="store_true", help="a new page, even if there is one")
+    for key, choices in CHOICES.items():
+        shown = "|".join(map(str, choices)).replace("True|False", "yes|no")
+        parser.add_argument(f"--{key.replace('_', '-')}", metavar=shown, help="set the style first")
+    command("picture", "Picture the annotated model.", _picture, "the .png to write")
+
+
+def _checked_model(path: str) -> str:
+    """FreeCAD reads as much of a damaged file as it can, and says little."""
+    suffix = os.path.splitext(path)[1].lower()
+    try:
+        with open(path, "rb") as file:
+            if suffix == ".fcstd":
+                with zipfile.ZipFile(file) as archive:
+                    sound = "Document.xml" in archive.namelist() and archive.testzip() is None
+            elif suffix in (".step", ".stp"):
+                head = file.read(4096)
+                file.seek(max(os.path.getsize(path) - 65536, 0))
+                sound = b"ISO-10303-21" in head and b"END-ISO-10303-21" in file.read()
+            else:
+                raise ToleranceError("{path} is not a .FCStd, .step or .stp file.", path=path)
+    except OSError as error:
+        raise ToleranceError("Cannot read {path}: {why}.", path=path, why=error.strerror) from None
+    except (zipfile.BadZipFile, zlib.error, EOFError):
+        sound = False
+    if not sound:
+        raise ToleranceError("{path} is cut short, damaged, or not what its name says.", path=path)
+    return os.path.abspath(path)
+
+
+def _run(options: Namespace, gui: bool = False, **job: Any) -> dict[str, Any]:
+    return freecad.run(
+        {"command": options.command, "model": _checked_model(options.model), **job}, gui
+    )
+
+
+@contextmanager
+def _output(options: Namespace, *suffixes: str) -> Iterator[str]:
+    if os.path.splitext(options.output)[1].lower() not in map(str.lower, suffixes):
+        raise ToleranceError(
+            "The output {path} must end in {suffixes}.",
+            path=options.output,
+            suffixes=", ".join(suffixes),
+        )
+    with whole_file(options.output) as scratch:
+        yield scratch
+
+
+def _table(rows: Sequence[Sequence[str]]) -> list[str]:
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    return ["  ".join(map(str.ljust, row, widths)).rstrip() for row in rows]
+
+
+def _annotation_lines(data: dict[str, Any]) -> list[str]:
+    rows = [
+        [
+            each["object"],
+            each["kind"],
+            each["status"],
+            each["text"],
+            " ".join(each["faces"]),
+            each["problem"],
+        ]
+        for each in data["annotations"]
+    ]
+    return _table(rows) or ["No annotations."]
+
+
+def _finding_lines(data: dict[str, Any]) -> list[str]:
+    return [
+        f"{each['severity']} [{each['code']}] {', '.join(each['labels'])}: "
+        f"{each['message']} {each['remedy']}"
+        for each in data["findings"]
+    ]
+
+
+def _features(options: Namespace) -> Answer:
+    data = _run(options, object=options.object)
+    rows = [
+        [
+            each["object"],
+            each["text"],
+            "at {:g}, {:g}, {:g}".format(*each["centre_mm"]),
+            " ".join(each["faces"]),
+        ]
+        for each in data["features"]
+    ]
+    return Answer(data, "\n".join(_table(rows)))
+
+
+def _list(options: Namespace) -> Answer:
+    data = _run(options)
+    return Answer(data, "\n".join(_annotation_lines(data)))
+
+
+def _check(options: Namespace) -> Answer:
+    data = _run(options)
+    errors = sum(each["severity"] == "error" for each in data["findings"])
+    warnings = len(data["findings"]) - errors
+    total = f"Annotations: {data['checked']}, errors: {errors}, warnings: {warnings}"
+    return Answer(data, "\n".join([*_finding_lines(data), total]), int(errors > 0))
+
+
+def _annotate(options: Namespace) -> Answer:
+    from ..exchange.scheme import read_scheme
+
+    scheme = asdict(read_scheme(options.scheme))
+    Style().changed(**scheme["style"])
+    with _output(options, ".FCStd") as scratch:
+        data = _run(options, _keeps_appearance(), scheme=scheme, scratch=scratch)
+    lines = [*_annotation_lines(data), *_finding_lines(data), f"Wrote {options.output}"]
+    return Answer(data | {"output": options.output}, "\n".join(lines))
+
+
+def _keeps_appearance() -> bool:
+    """Only FreeCAD's GUI reads and writes a document's colours and styles."""
+    try:
+        if freecad.has_display() and freecad.find(gui=True):
+            return True
+    except ToleranceError:
+        freecad.find(gui=False)
+    print("tolwb: without FreeCAD's GUI and a display, the output has no colours.", file=sys.stderr)
+    return False
+
+
+def _drawing(options: Namespace) -> Answer:
+    style = {key: value for key in CHOICES if (value := getattr(options, key))}
+    Style().changed(**style)
+    with _output(options, ".pdf", ".svg", ".dxf", ".FCStd") as scratch:
+        suffix = os.path.splitext(scratch)[1].lower()
+        gui = suffix != ".dxf" and (suffix != ".fcstd" or _keeps_appearance())
+        data = _run(
+            options, gui, scratch=scratch, style=style, object=options.object, new=options.new
+        )
+        notes = []
+        if sheets := data.pop("sheets", None):
+            from ..exchange.dxf import write_dxf
+
+            write_dxf(sheets, scratch)
+            notes = [each for sheet in sheets for each in sheet["warnings"]]
+    lines = [f"warning: {each}" for each in data["warnings"]] + notes + [f"Wrote {options.output}"]
+    data |= {"output": options.output, "notes": notes}
+    return Answer(data, "\n".join(lines), int(bool(data["warnings"])))
+
+
+def _picture(options: Namespace) -> Answer:
+    with _output(options, ".png") as scratch:
+        _run(options, True, scratch=scratch)
+    return Answer({"output": options.output}, f"Wrote {options.output}")

@@ -1,0 +1,208 @@
+"""The half of a `tolwb` model command that runs inside FreeCAD."""
+
+from __future__ import annotations
+
+import json
+import os
+import shutil
+import traceback
+import zipfile
+from collections.abc import Callable
+from dataclasses import asdict
+from pathlib import Path
+from typing import Any
+
+import FreeCAD
+
+from .. import startup
+from ..core.errors import ToleranceError
+from ..exchange.scheme import Scheme
+
+Data = dict[str, Any]
+
+
+def start(folder: str) -> None:
+    """Do the job in `folder`, write the answer there, and end FreeCAD."""
+    if FreeCAD.GuiUp:
+        from PySide import QtCore
+
+        QtCore.QTimer.singleShot(0, lambda: _answer(folder))
+    else:
+        _answer(folder)
+
+
+def _answer(folder: str) -> None:
+    try:
+        from ..drawing import keeping
+
+        job = json.loads(Path(folder, "job.json").read_text("utf-8"))
+        startup.watch_documents()
+        with keeping.paused():
+            document = _opened(job["model"])
+        answer = _JOBS[job["command"]](document, job)
+    except ToleranceError as error:
+        answer = {"refused": str(error)}
+    except Exception as error:
+        place = traceback.extract_tb(error.__traceback__)[-1]
+        where = f"{Path(place.filename).name}, line {place.lineno}"
+        answer = {"refused": f"FreeCAD could not do the job: {error!r} ({where})"}
+    Path(folder, "answer.json").write_text(json.dumps(answer), "utf-8")
+    for name in FreeCAD.listDocuments():  # or FreeCAD would offer to recover them
+        shutil.rmtree(FreeCAD.getDocument(name).TransientDir, ignore_errors=True)
+    os._exit(0)
+
+
+def _opened(path: str) -> Any:
+    from ..model import host, lookup, objects  # noqa: F401  (1.1 restores only loaded proxies)
+
+    host.prepare_projection()
+    if FreeCAD.GuiUp:
+        import FreeCADGui
+
+        FreeCADGui.getMainWindow().resize(1600, 1000)
+    if path.lower().endswith(".fcstd"):
+        document = FreeCAD.openDocument(path)
+    else:
+        document = FreeCAD.newDocument()
+        document.Label = Path(path).stem
+        host.import_step(path, document)
+    lookup.refuse_newer(document)
+    startup.wake(document)
+    document.recompute()
+    if FreeCAD.GuiUp and not _has_view_data(path):
+        _show_parts(document)
+    return document
+
+
+def _has_view_data(path: str) -> bool:
+    if not zipfile.is_zipfile(path):
+        return False
+    with zipfile.ZipFile(path) as archive:
+        return "GuiDocument.xml" in archive.namelist()
+
+
+def _view(document: Any) -> Any:
+    import FreeCADGui
+
+    return FreeCADGui.getDocument(document.Name).mdiViewsOfType("Gui::View3DInventor")[0]
+
+
+def _show_parts(document: Any) -> None:
+    """A model that was saved without the GUI opens with everything hidden."""
+    from ..model import host, lookup
+    from ..model.parts import parts_of
+
+    for part in parts_of(document):
+        for obj in (part.owner, getattr(part.owner, "Tip", None), *part.containers()):
+            host.set_if_known(obj and obj.ViewObject, Visibility=True)
+    for obj in lookup.own_objects(document):
+        obj.ViewObject.Visibility = True
+    host.wait_until(lambda: True)
+    view = _view(document)
+    view.setAnimationEnabled(False)
+    view.viewIsometric()
+    view.fitAll()
+
+
+def _save(document: Any, job: Data) -> None:
+    from ..model import host
+
+    if FreeCAD.GuiUp:
+        host.wait_until(lambda: True)
+    # saveAs would name the document after the scratch file.
+    document.FileName = job["scratch"]
+    document.save()
+
+
+def _findings(document: Any) -> list[Data]:
+    from ..model import check
+
+    found = [asdict(each) for each in check(document)]
+    for each in found:
+        objects = [document.getObject(name) for name in each["annotations"]]
+        each["faces"] = list(
+            dict.fromkeys(face for obj in objects for face in getattr(obj, "Faces", ()))
+        )
+        each["labels"] = [obj.Label for obj in objects]
+    return found
+
+
+def _features(document: Any, job: Data) -> Data:
+    from ..model.listing import feature_data
+    from ..model.parts import part_named, parts_of
+    from ..model.schemes import features
+
+    parts = [] if job["object"] else parts_of(document)
+    parts = parts or [part_named(document, job["object"] or "")]
+    return {
+        "features": [feature_data(part, each) for part in parts for each in features(part.survey())]
+    }
+
+
+def _list(document: Any, job: Data) -> Data:
+    from ..model import list_annotations
+
+    return {"annotations": list_annotations(document)}
+
+
+def _check(document: Any, job: Data) -> Data:
+    return {"findings": _findings(document), "checked": len(_list(document, job)["annotations"])}
+
+
+def _annotate(document: Any, job: Data) -> Data:
+    from ..model import apply_scheme
+
+    apply_scheme(document, Scheme(**job["scheme"]))
+    document.recompute()
+    if FreeCAD.GuiUp and not _has_view_data(job["model"]):
+        _show_parts(document)
+    _save(document, job)
+    return _list(document, job) | {"findings": _findings(document)}
+
+
+def _drawing(document: Any, job: Data) -> Data:
+    from ..drawing import export, make_drawing
+    from ..model import set_style
+    from ..model.parts import part_named
+
+    if job["style"]:
+        set_style(document, **job["style"])
+    subject = document
+    if name := job["object"]:
+        named = [document.getObject(name), *document.getObjectsByLabel(name)]
+        subject = next(filter(None, named), None) or part_named(document, name).owner
+    drawings = make_drawing(subject, new=job["new"])
+    pages = [each.page for each in drawings]
+    answer: Data = {
+        "pages": [page.Name for page in pages],
+        "warnings": list(dict.fromkeys(text for each in drawings for text in each.warnings)),
+    }
+    suffix = Path(job["scratch"]).suffix.lower()
+    if suffix == ".fcstd":
+        _save(document, job)
+    elif suffix == ".dxf":
+        answer["sheets"] = [export.dxf_sheet(page) for page in pages]
+    else:
+        export.write_printed(pages, job["scratch"])
+    return answer
+
+
+def _picture(document: Any, job: Data) -> Data:
+    from ..model import host
+
+    host.wait_until(lambda: True)
+    view = _view(document)
+    view.fitAll()
+    host.wait_until(lambda: True)
+    view.saveImage(job["scratch"], *view.getSize(), "White")
+    return {}
+
+
+_JOBS: dict[str, Callable[[Any, Data], Data]] = {
+    "features": _features,
+    "list": _list,
+    "check": _check,
+    "annotate": _annotate,
+    "drawing": _drawing,
+    "picture": _picture,
+}
