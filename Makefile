@@ -1,0 +1,45 @@
+# Every target installs what it needs: Debian packages through apt, Python packages into .venv.
+BIN := .venv/bin
+TO_RUN := freecad xvfb libgl1-mesa-dri fonts-dejavu-core python3-venv python3-numpy python3-yaml
+TO_TEST := git poppler-utils python3-pint python3-pytest python3-hypothesis python3-ezdxf
+
+.PHONY: demo test lint test-core test-freecad test-hosts bench system system-for-tests
+
+demo: .venv/installed
+	$(BIN)/python examples/demo.py build/demo
+
+test: lint test-core test-freecad
+
+lint: .venv/installed
+	$(BIN)/ruff check . scripts/update-translations
+	$(BIN)/ruff format --check . scripts/update-translations
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+	$(BIN)/python scripts/update-translations --check
+
+test-core: .venv/installed system-for-tests
+	TOLWB_TEST_INSTALL=1 $(BIN)/pytest -q
+
+test-freecad: .venv/installed system-for-tests
+	scripts/test-in-freecad $(BIN)/python
+
+test-hosts:
+	scripts/test-hosts
+
+bench: .venv/installed system-for-tests
+	$(BIN)/python benchmarks/starting.py
+	$(BIN)/python tests/in_freecad.py host benchmarks/following.py
+	$(BIN)/python tests/in_freecad.py host benchmarks/tracking.py
+	$(BIN)/python tests/in_freecad.py gui benchmarks/redrawing.py
+	$(BIN)/python tests/in_freecad.py host benchmarks/placing.py
+
+system:
+	@scripts/install-system $(TO_RUN)
+
+system-for-tests: system
+	@scripts/install-system $(TO_TEST)
+
+.venv/installed: pyproject.toml | system
+	python3 -m venv .venv
+	$(BIN)/python -m pip install --quiet --editable '.[dev,bench]'
+	touch $@

@@ -1,0 +1,125 @@
+"""Parts for the tests that run in FreeCAD."""
+
+import math
+import sys
+from pathlib import Path
+
+import FreeCAD
+import Part
+import pytest
+from FreeCAD import Vector
+
+from toleranceworkbench import model
+from toleranceworkbench.core.geometric.features import recognise
+from toleranceworkbench.exchange.scheme import scheme_of
+from toleranceworkbench.model.parts import parts_of
+
+ROOT = Path(__file__).parents[2]
+sys.path.append(str(ROOT / "examples"))
+
+import gearbox_parts  # noqa: E402
+
+X, Z = Vector(1, 0, 0), Vector(0, 0, 1)
+
+
+def solid(document, shape, name="Part"):
+    obj = document.addObject("Part::Feature", name)
+    obj.Shape = shape
+    document.recompute()
+    return obj
+
+
+def cylinder(diameter, length, at=(0, 0, 0), axis=Z):
+    return Part.makeCylinder(diameter / 2, length, Vector(*at), axis)
+
+
+def plate(holes=((20, 20), (60, 20), (20, 50), (60, 50)), length=100):
+    """100 × 70 × 10, with holes ⌀10 and a bore ⌀25 at (82, 35)."""
+    tools = [cylinder(10, 10, (x, y, 0)) for x, y in holes] + [cylinder(25, 10, (82, 35, 0))]
+    return Part.makeBox(length, 70, 10).cut(tools)
+
+
+def face_at(obj, *point):
+    """The name of the one face through a point, found without the workbench."""
+    probe = Part.Vertex(*point)
+    faces = Part.getShape(obj).Faces
+    (name,) = [f"Face{n}" for n, face in enumerate(faces, 1) if face.distToShape(probe)[0] < 1e-6]
+    return name
+
+
+def annotate(document, *entries, **more):
+    return model.apply_scheme(document, scheme_of({"annotations": list(entries), **more}))
+
+
+def demo(document, name):
+    body = getattr(gearbox_parts, name)(document)
+    model.apply_scheme(document, ROOT / "examples" / f"{name}.yaml")
+    return body
+
+
+def flange(document):
+    holes = [
+        cylinder(11, 16, (55 * math.cos(n * math.pi / 3), 55 * math.sin(n * math.pi / 3), 0))
+        for n in range(6)
+    ]
+    shape = cylinder(140, 16).fuse(cylinder(70, 40)).cut([cylinder(40, 40), *holes])
+    obj = solid(document, shape.removeSplitter(), "Flange")
+    perpendicular = {"characteristic": "perpendicularity", "tolerance": 0.02, "zone": "diameter"}
+    position = {"characteristic": "position", "tolerance": 0.4, "zone": "diameter", "modifier": "M"}
+    annotate(
+        document,
+        {"face": {"at": [30, 10, 0]}, "datum": "A", "roughness": "Ra 1.6"},
+        {"face": {"at": [30, 10, 0]}, "frame": {"characteristic": "flatness", "tolerance": 0.02}},
+        {"face": {"diameter": 40}, "size": "H7", "datum": "B", "roughness": "Ra 0.8"},
+        {"face": {"diameter": 40}, "frame": {**perpendicular, "datums": ["A"]}},
+        {"face": {"diameter": 70}, "size": "g6", "roughness": "Ra 1.6"},
+        {
+            "face": {"diameter": 70},
+            "frame": {"characteristic": "runout", "tolerance": 0.03, "datums": ["B"]},
+        },
+        {
+            "face": {"diameter": 11, "count": 6},
+            "size": "H13",
+            "frame": {**position, "datums": ["A", "B"]},
+        },
+        {"face": [{"at": [30, 10, 0]}, {"at": [40, 10, 16]}], "size": "+0.05/-0.55"},
+        parts=[{"general_tolerance": "mK", "roughness": "Ra 6.3"}],
+    )
+    return obj
+
+
+def sample_path(name):
+    path = ROOT.parent / "shared" / "samples" / "step" / name
+    if not path.exists():
+        pytest.skip(f"the NIST sample {name} is not beside this checkout")
+    return path
+
+
+def sample(document, name, count=34):
+    """A NIST test part with `count` annotations on its holes and its largest planes."""
+    obj = solid(document, Part.read(str(sample_path(name))), "Sample")
+    surfaces = parts_of(document)[0].survey().surfaces
+    patterns = {}
+    for each in surfaces:
+        if recognise([each]).kind in ("hole", "shaft") and each.sweep > 350:
+            key = round(each.radius, 3), each.internal, tuple(round(v, 2) for v in each.direction)
+            patterns.setdefault(key, []).extend(f"Face{n}" for n in each.faces)
+    planes = sorted(
+        (each for each in surfaces if each.form == "plane"), key=lambda each: -each.area
+    )
+    with model.transaction(document, "Annotate"):
+        made = [model.add_datum(obj, f"Face{planes[0].faces[0]}")]
+        for (_, hole, _), faces in list(patterns.items())[:7]:
+            made.append(model.add_size(obj, faces, "H9" if hole else "h9"))
+            made.append(model.add_frame(obj, faces, "straightness", 0.05, zone="diameter"))
+        for plane in planes:
+            if len(made) < count:
+                made.append(model.add_frame(obj, f"Face{plane.faces[0]}", "flatness", 0.1))
+                made.append(model.add_roughness(obj, f"Face{plane.faces[0]}", "Ra 3.2"))
+    return obj
+
+
+def new_document():
+    document = FreeCAD.newDocument()
+    document.UndoMode = 1
+    return document
