@@ -39,5 +39,6 @@ with keeping.paused():
 print(
     f"Placing {len(layout.placed)} callouts ({sum(each.crowded for each in layout.placed)} crowded):",
     f"{placing:.1f} s, TechDraw's {len(layout.figures)} views {projecting:.1f} s:",
-    f"{placing / projecting:.2f}× (goal 1); {afresh / projecting:.2f}× with our own projection",
+    f"{placing / projecting:.2f}× (goal 1);",
+    f"{afresh / projecting:.2f}× with our own projection",
 )

@@ -49,7 +49,8 @@ def calls():
         9,
     )
     print(
-        f"fit with its clearances: {ours * 50:.1f} µs, pressfit {theirs * 50:.1f} µs: {ratio:.2f}× (goal 1)"
+        f"fit with its clearances: {ours * 50:.1f} µs,",
+        f"pressfit {theirs * 50:.1f} µs: {ratio:.2f}× (goal 1)",
     )
 
 
@@ -77,7 +78,8 @@ def installed(gui, rounds):
         ours, bare, ratio = compared(*runs, rounds)
     what = "FreeCAD" if gui else "freecadcmd"
     print(
-        f"{what} start: {ours * 1e3:.0f} ms, without the addon {bare * 1e3:.0f} ms: {ratio - 1:+.1%} (goal 2 %)"
+        f"{what} start: {ours * 1e3:.0f} ms,",
+        f"without the addon {bare * 1e3:.0f} ms: {ratio - 1:+.1%} (goal 2 %)",
     )
 
 

@@ -30,8 +30,10 @@ for count in (50, 500):
     following[count] = median(edit(document.Part, n) for n in range(1, 6))
     assert [each["status"] for each in model.list_annotations(document)] == ["ok"] * count
 print(
-    f"Re-identifying 500: {following[500]:.2f} s, importing {importing:.2f} s: {following[500] / importing:.2f}× (goal 2)"
+    f"Re-identifying 500: {following[500]:.2f} s,",
+    f"importing {importing:.2f} s: {following[500] / importing:.2f}× (goal 2)",
 )
 print(
-    f"500 against 50: following {following[500] / following[50]:.1f}×, adding {adding[500] / adding[50]:.1f}× (goal 12)"
+    f"500 against 50: following {following[500] / following[50]:.1f}×,",
+    f"adding {adding[500] / adding[50]:.1f}× (goal 12)",
 )
