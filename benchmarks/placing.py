@@ -37,7 +37,8 @@ with keeping.paused():
         document.removeObject(each.Name)
     projecting = median(seconds(project) for _ in range(3))
 print(
-    f"Placing {len(layout.placed)} callouts ({sum(each.crowded for each in layout.placed)} crowded):",
+    f"Placing {len(layout.placed)} callouts",
+    f"({sum(each.crowded for each in layout.placed)} crowded):",
     f"{placing:.1f} s, TechDraw's {len(layout.figures)} views {projecting:.1f} s:",
     f"{placing / projecting:.2f}× (goal 1);",
     f"{afresh / projecting:.2f}× with our own projection",

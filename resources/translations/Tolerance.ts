@@ -103,6 +103,7 @@
 <message><source>Date</source><translation type="unfinished"/></message>
 <message><source>Datum</source><translation type="unfinished"/></message>
 <message><source>Datum {letter} is defined {count} times.</source><translation type="unfinished"/></message>
+<message><source>Datum {letter} names features of several parts; draw each on its own.</source><translation type="unfinished"/></message>
 <message><source>Defaults and style</source><translation type="unfinished"/></message>
 <message><source>Delete one of the two.</source><translation type="unfinished"/></message>
 <message><source>Delete the one that does not hold.</source><translation type="unfinished"/></message>
@@ -185,8 +186,6 @@
 <message><source>M or L</source><translation type="unfinished"/></message>
 <message><source>Make it smaller than {width}, or delete it.</source><translation type="unfinished"/></message>
 <message><source>Material</source><translation type="unfinished"/></message>
-<message><source>Material may not be removed</source><translation type="unfinished"/></message>
-<message><source>Material must be removed</source><translation type="unfinished"/></message>
 <message><source>Mean clearance</source><translation type="unfinished"/></message>
 <message><source>Measure</source><translation type="unfinished"/></message>
 <message><source>Mend the feature that FreeCAD marks in the tree.</source><translation type="unfinished"/></message>
@@ -205,6 +204,7 @@
 <message><source>Nothing could be written to {path}.</source><translation type="unfinished"/></message>
 <message><source>Nothing suitable is selected</source><translation type="unfinished"/></message>
 <message><source>Other surfaces</source><translation type="unfinished"/></message>
+<message><source>Other surfaces {mark}.</source><translation type="unfinished"/></message>
 <message><source>P particulate</source><translation type="unfinished"/></message>
 <message><source>PDF and SVG are drawn by FreeCAD's GUI; use it, or “tolwb drawing”.</source><translation type="unfinished"/></message>
 <message><source>Pages are exported to .pdf, .svg or .dxf, not {name}.</source><translation type="unfinished"/></message>
@@ -231,7 +231,9 @@
 <message><source>Refer to a plane or an axis.</source><translation type="unfinished"/></message>
 <message><source>Refer to another datum, or use a form tolerance.</source><translation type="unfinished"/></message>
 <message><source>Refer to the hole, shaft, slot or width that it is centred on.</source><translation type="unfinished"/></message>
+<message><source>Removal forbidden</source><translation type="unfinished"/></message>
 <message><source>Removal of material is any, required or forbidden, not {text}.</source><translation type="unfinished"/></message>
+<message><source>Removal required</source><translation type="unfinished"/></message>
 <message><source>Remove</source><translation type="unfinished"/></message>
 <message><source>Remove the datums, or choose an orientation tolerance.</source><translation type="unfinished"/></message>
 <message><source>Remove the modifier from the datum.</source><translation type="unfinished"/></message>
@@ -449,6 +451,7 @@
 <message><source>{text} leaves no tolerance; the two limits must differ.</source><translation type="unfinished"/></message>
 <message><source>{text} may mean {small} or {large} mm; write one of those.</source><translation type="unfinished"/></message>
 <message><source>{text} names another size than the model's {size}; give the tolerance alone.</source><translation type="unfinished"/></message>
+<message><source>{text}: other holes look the same; mark which are meant.</source><translation type="unfinished"/></message>
 <message><source>{unit} in {value} is not a known unit.</source><translation type="unfinished"/></message>
 <message><source>{value} is neither true nor false.</source><translation type="unfinished"/></message>
 <message><source>{value} is not a choice for {key}; use one of {choices}.</source><translation type="unfinished"/></message>

@@ -9,15 +9,15 @@ from driving import close_messages, command, keep_picture, pixels, press_ok, set
 from parts import demo, flange
 
 from toleranceworkbench import drawing, model
-from toleranceworkbench.drawing import keeping, native
-from toleranceworkbench.drawing.filling import lay_out_page
+from toleranceworkbench.drawing import native
+from toleranceworkbench.drawing.filling import lay_out_page, our_pages
 from toleranceworkbench.gui import actions
 from toleranceworkbench.gui.panels.base import Panel
 from toleranceworkbench.symbols.board import Ink
 
 
-def misplaced(page, folder):
-    """The callouts whose lines the printed page does not have where the layout put them."""
+def printed(page, folder):
+    """The exported page, as ten dark or light dots to the millimetre."""
     assert drawing.export_drawing([page], folder / "page.pdf") == []
     subprocess.run(
         ["pdftoppm", "-r", "254", "-png", "-singlefile", "page.pdf", "page"],
@@ -25,7 +25,12 @@ def misplaced(page, folder):
         capture_output=True,
         check=True,
     )
-    dark = pixels(folder / "page.png").sum(axis=2) < 600
+    return pixels(folder / "page.png").sum(axis=2) < 600
+
+
+def misplaced(page, folder):
+    """The callouts whose lines the printed page does not have where the layout put them."""
+    dark = printed(page, folder)
     height, wrong = page.Template.Height.Value, []
     for each in (placed := lay_out_page(page).placed):
         lines, reach = sheets.strokes(each.picture), 2
@@ -100,6 +105,26 @@ def test_numbers_ignore_the_unit_schema_and_notes_stay_text(doc, tmp_path):
     assert doc.Drawing.Template.EditableTexts["Title"] == "Фланец <1> & Co"
 
 
+def test_the_title_block_can_be_changed_after_reopening(doc, tmp_path):
+    flange(doc)
+    command("Drawing")
+    doc.saveAs(str(tmp_path / "m.FCStd"))
+    FreeCAD.closeDocument(doc.Name)
+    doc = FreeCAD.openDocument(str(tmp_path / "m.FCStd"))
+
+    def ink():
+        """In the title block."""
+        dark = printed(doc.Drawing, tmp_path)
+        return dark[-400:-100, -1900:-100].sum()
+
+    empty = ink()
+    doc.Sheet.EditableTexts = doc.Sheet.EditableTexts | {"Author": "WWWWWW"}
+    doc.recompute()
+    signed = ink()
+    model.set_defaults(doc.Flange, material="WWWWWWWW")
+    assert 5000 < empty < signed - 500 < ink() - 1000
+
+
 def words(page):
     return [text for text, _ in sheets.dimensions(page)]
 
@@ -130,7 +155,7 @@ def test_the_page_keeps_in_step_through_edits_and_undo(doc):
         doc.undo()
         settle(0.8)
         assert doc.UndoCount == before - 1
-    assert len(native.callouts(doc.Drawing)) == count and keeping.our_pages(doc) == [doc.Drawing]
+    assert len(native.callouts(doc.Drawing)) == count and our_pages(doc) == [doc.Drawing]
 
 
 def test_a_selected_dimension_takes_a_fit(doc):

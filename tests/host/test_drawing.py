@@ -128,6 +128,7 @@ def test_angles_radii_and_slanted_holes(doc):
     page = drawn(doc)
     assert dict(sheets.dimensions(page))["30° ±0°15'"].getRawValue() == pytest.approx(30)
     assert "⌀6 H9" in callout(page, "Size").Symbol and "3D model" in notes(page)
+    assert "37.3205" in words(page)  # the cone's length, 10 / tan 15°
 
 
 def test_a_turned_part_in_a_container(doc):
@@ -148,6 +149,27 @@ def test_a_fit_is_drawn_on_the_assembly_and_each_class_on_its_part(doc):
     assert "⌀25 H7" in words(first.page) and "⌀25 g6" in words(second.page)
     assert "⌀25 H7/g6" in words(both.page) and not both.warnings
     assert_measures_its_text(both.page)
+
+
+def test_parts_without_sheets_of_their_own_have_their_callouts_on_the_assembly(doc):
+    bush = solid(doc, cylinder(50, 30).cut(cylinder(25, 30)), "Bush")
+    pin, unit = solid(doc, cylinder(25, 60), "Pin"), doc.addObject("App::Part", "Unit")
+    unit.addObjects([bush, pin])
+    model.add_fit(bush, face_at(bush, 0, 12.5, 5), pin, "Face1", "H7/g6")
+    model.add_size(bush, face_at(bush, 0, 25, 5), "p6")
+    model.add_datum(bush, face_at(bush, 0, 20, 0))
+    (made,) = drawing.make_drawing(unit)
+    assert {"⌀25 H7/g6", "⌀50 p6"} <= set(words(made.page)) and made.usable
+    model.add_datum(pin, face_at(pin, 0, 0, 60))
+    (made,) = drawing.make_drawing(unit)
+    assert not made.usable and "Datum A names features of several parts" in notes(made.page)
+
+
+def test_some_of_several_equal_holes_are_pointed_out(doc):
+    solid(doc, plate())
+    annotate(doc, {"face": [{"at": [20, 25, 5]}, {"at": [60, 55, 5]}], "size": "H7"})
+    (made,) = drawing.make_drawing(doc)
+    assert made.usable and "other holes look the same" in made.warnings[0]
 
 
 def test_running_again_duplicates_and_moves_nothing(doc):

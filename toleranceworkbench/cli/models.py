@@ -180,7 +180,7 @@ def _drawing(options: Namespace) -> Answer:
             notes = [each for sheet in sheets for each in sheet["warnings"]]
     lines = [f"warning: {each}" for each in data["warnings"]] + notes + [f"Wrote {options.output}"]
     data |= {"output": options.output, "notes": notes}
-    return Answer(data, "\n".join(lines), int(bool(data["warnings"])))
+    return Answer(data, "\n".join(lines), int(not data["usable"]))
 
 
 def _picture(options: Namespace) -> Answer:

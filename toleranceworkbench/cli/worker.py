@@ -174,6 +174,7 @@ def _drawing(document: Any, job: Data) -> Data:
     drawings = make_drawing(subject, new=job["new"])
     pages = [each.page for each in drawings]
     answer: Data = {
+        "usable": all(each.usable for each in drawings),
         "pages": [page.Name for page in pages],
         "warnings": list(dict.fromkeys(text for each in drawings for text in each.warnings)),
     }

@@ -92,7 +92,9 @@ def choose_views(content: Content, step: Callable[[], None]) -> list[Chosen]:
 
     main = max(_fronts(content), key=appeal)
     slots: dict[Point, Look] = {0: main}
-    slots |= {side: main.from_side(side) for side in (-1, 1j, 1, -1j)}
+    # Of the views above and below, the one with the part upright comes first.
+    upright = -1j if dot(main.from_side(1j).up, _global_axes(content)[2]) < -0.5 else 1j
+    slots |= {side: main.from_side(side) for side in (-1, upright, 1, -upright)}
     slots[2] = slots[-1].from_side(-1)
     outside = list(slots.values())
     shown = numpy.max(list(map(qualities, outside)), axis=0)

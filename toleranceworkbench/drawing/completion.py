@@ -92,7 +92,7 @@ class _Completer:
                     or (each.form == "cylinder" and each.sweep <= 181 and not is_slot_end(each))
                 ]
             )
-            self._cones([each for each in rest if each.form == "cone"])
+            self._cones([each for each in surfaces if each.form == "cone"])
             fixed = (self._upright(each) or each.form in ("cone", "torus") for each in surfaces)
             self.result.whole &= all(fixed)
 
@@ -109,7 +109,7 @@ class _Completer:
 
     def _distances(self, number: int, ladder: Ladder, whole: bool) -> None:
         ladder.complete(self.annotations, whole)
-        if ladder.symmetric and not self.stance.spindle:
+        if ladder.mirrored:
             self.result.mirrors.append((times(ladder.direction, ladder.middle), ladder.direction))
         for each in ladder.distances:
             words = self.style.length(each.length if self.style.inch else round(each.length, 3))
@@ -188,7 +188,9 @@ class _Completer:
     def _cones(self, cones: list[Surface]) -> None:
         cones = [each for each in cones if not _is_drill_point(each)]
         chamfers = {
-            each: each.span[1] - each.span[0] for each in cones if abs(each.half_angle - 45) < 1e-3
+            each: each.span[1] - each.span[0]
+            for each in cones
+            if abs(each.half_angle - 45) < 1e-3 and not self.sized.intersection(each.faces)
         }
         note = say("Chamfers not given are {size}.", size="{size}")
         given = [each for equal in self._by_size(chamfers, note, "{}×45°") for each in equal]
@@ -205,7 +207,7 @@ class _Completer:
                     length=cone.span[1] - cone.span[0],
                 )
             )
-            if cone not in chamfers:
+            if cone not in chamfers and not self.sized.intersection(cone.faces):
                 self._sized("cone", [cone])
             # Between two cylinders, nothing says where along the axis it lies.
             self.result.whole &= any(each.form == "plane" for each in self.survey.neighbours(cone))

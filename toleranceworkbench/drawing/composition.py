@@ -138,7 +138,7 @@ def _cutting_plane(view: View, section: Figure, board: Board) -> Iterator[Pictur
 
 def _centre_lines(view: View, content: Content) -> Iterator[list[Point]]:
     lines: list[Segment] = []
-    for part, survey in content.scene.surveys.items():
+    for part, survey in view.projection.scene.surveys.items():
         sight = Sight(view, part)
         for surface in survey.surfaces:
             if surface.form in ("cylinder", "cone") and surface.sweep >= 179:

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from collections import Counter
+from collections.abc import Collection, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field
 from typing import Any
 
 import Part
@@ -17,19 +19,30 @@ from ..core.vectors import Vector
 from ..model import lookup
 from ..model.checking import check
 from ..model.parts import PartRef
-from ..symbols.marks import mark_picture
+from ..symbols.callouts import callout_text
+from ..symbols.marks import mark_picture, mark_text
 from ..symbols.picture import Picture
 from ..symbols.sheets import notes_picture, other_surfaces_picture, table_picture
 from ..symbols.sizes import SizeText, limit_texts
 from ..symbols.style import Style
 from .completion import complete, extents
-from .needs import Diameter, Need, Span, overall
+from .needs import Diameter, Need, Sized, Span, overall
 from .projection import Scene
 from .stance import Stance, stance_of
-from .stated import sized_need, stated_needs
+from .stated import stated_needs
 
 #: More alarms than this are counted instead of listed.
 MOST_ALARMS = 6
+#: The errors that leave a sheet saying something false or nothing, and are printed on it.
+_UNFIT = (
+    "detached",
+    "invalid",
+    "conflict",
+    "part-failed",
+    "fit-mismatch",
+    "datum-undefined",
+    "datum-duplicated",
+)
 
 
 @dataclass
@@ -42,6 +55,8 @@ class Content:
     notes: list[str] = field(default_factory=list)
     #: What makes the sheet unfit for use.
     alarms: list[str] = field(default_factory=list)
+    #: What its maker should know, but the shop need not.
+    doubts: list[str] = field(default_factory=list)
     mirrors: list[tuple[Vector, Vector]] = field(default_factory=list)
     #: Sizes with a class, by their callout.
     classes: dict[str, Size] = field(default_factory=dict)
@@ -83,83 +98,126 @@ class Content:
         return [document.getObject(name).Label for name in names]
 
 
-def gather(parts: Sequence[PartRef], completed: bool) -> Content:
-    """Of one part, every annotation; of several, their fits. `completed` adds plain dimensions."""
-    document = parts[0].document
+def gather(
+    parts: Sequence[PartRef], completed: bool, elsewhere: Collection[PartRef] = ()
+) -> Content:
+    """`completed` adds plain dimensions. On a sheet of several parts, those that have a sheet
+    `elsewhere` show only their fits."""
+    document, alone = parts[0].document, len(parts) == 1
     style = lookup.style_of(document)
     content = Content(Scene(parts), style, stance_of(parts[0].survey().surfaces))
-    objects = {obj.Name: obj for part in parts for obj in lookup.annotations_of(part)}
-    if len(parts) > 1:
-        objects = {name: obj for name, obj in objects.items() if getattr(obj, "Mate", None)}
-    read = {name: lookup.read(obj) for name, obj in objects.items()}
-    sound = [each for each in read.values() if each.status == "ok"]
-    content.letters = {obj.Text for obj in objects.values() if obj.ToleranceKind == "datum"}
-    own = {*objects, *(group.Name for part in parts if (group := lookup.group_of(part)))}
-    for finding in check(document):
-        if finding.severity == "error" and own.intersection(finding.annotations):
-            first = document.getObject(finding.annotations[0])
-            content.alarms.append(
-                f"{first.Label}: {finding.message}"
-                if finding.code in ("detached", "invalid")
-                else finding.message
-            )
-    for each in sound:
-        size = each.requirement
-        if isinstance(size, Size) and size.tolerance_class:
-            content.classes[
-                f"{each.feature.prefix}{style.length(size.nominal)} {size.tolerance_class}"
-            ] = size
+    whole = [part for part in parts if alone or part not in elsewhere]
+    objects = {
+        part: [
+            obj
+            for obj in lookup.annotations_of(part)
+            if part in whole or getattr(obj, "Mate", None)
+        ]
+        for part in parts
+    }
+    sound = {
+        part: [lookup.read(obj) for obj in own if obj.Status == "ok"]
+        for part, own in objects.items()
+    }
+    sound = {part: [each for each in own if each.status == "ok"] for part, own in sound.items()}
+    groups = {part: group for part in whole if (group := lookup.group_of(part))}
+    _faults(content, [*groups.values(), *(obj for own in objects.values() for obj in own)])
+    for each in (each for own in sound.values() for each in own):
+        if isinstance(size := each.requirement, Size) and size.tolerance_class:
+            nominal = each.feature.prefix + style.length(size.nominal)
+            content.classes[f"{nominal} {size.tolerance_class}"] = size
 
-    if len(parts) > 1:
-        _fits(content, sound, objects)
-        if completed:
-            _overall(content)
-        return content
-    content.needs = stated_needs(parts[0], sound, style)
-    _defaults(content, lookup.group_of(parts[0]), any(each.kind == "roughness" for each in sound))
-    if completed:
-        completion = complete(parts[0], sound, style)
+    if style.standard == "ASME":
+        content.notes.append(say("Dimensioning and tolerancing per ASME Y14.5."))
+    if style.inch:
+        content.notes.append(say("Sizes are in inches, roughness in microinches."))
+    for part in parts:
+        content.needs += stated_needs(part, sound[part], style)
+        content.doubts += _unmarked_twins(part, sound[part], style)
+        if part in groups:
+            marked = any(each.kind == "roughness" for each in sound[part])
+            _defaults(content, groups[part], "" if alone else f"{part.label}: ", marked)
+    if not alone:
+        _join_fits(content, {each.name: each for own in sound.values() for each in own})
+    if completed and alone:
+        completion = complete(parts[0], sound[parts[0]], style)
         content.needs += completion.needs
         content.notes += completion.notes
         content.mirrors, content.whole = completion.mirrors, completion.whole
+    elif completed:
+        _overall(content)
     return content
 
 
-def _defaults(content: Content, group: Any, others_marked: bool) -> None:
-    if content.style.standard == "ASME":
-        content.notes.append(say("Dimensioning and tolerancing per ASME Y14.5."))
-    if content.style.inch:
-        content.notes.append(say("Sizes are in inches, roughness in microinches."))
-    if group is None:
-        return
-    try:
+def _faults(content: Content, objects: list[Any]) -> None:
+    labels = {obj.Name: obj.Label for obj in objects}
+    for finding in check(content.scene.parts[0].document):
+        if finding.severity == "error" and (
+            names := [n for n in finding.annotations if n in labels]
+        ):
+            reported = content.alarms if finding.code in _UNFIT else content.doubts
+            reported.append(f"{labels[names[0]]}: {finding.message}")
+    datums = {(obj.Text, lookup.part_of(obj)) for obj in objects if obj.ToleranceKind == "datum"}
+    uses = Counter(letter for letter, _ in datums)
+    content.letters = set(uses)
+    content.alarms += [
+        say("Datum {letter} names features of several parts; draw each on its own.", letter=letter)
+        for letter in sorted(uses)
+        if uses[letter] > 1
+    ]
+
+
+def _unmarked_twins(part: PartRef, annotations: list[Annotation], style: Style) -> list[str]:
+    """A callout points at one hole; "2×" among four equal holes does not say which the other is."""
+    doubts = []
+    for each in annotations:
+        feature, own = each.feature, set(each.feature.faces)
+        if each.kind == "size" and feature.kind == "hole" and feature.count > 1:
+            holes = (s for s in part.survey().surfaces if s.faces[0] not in own)
+            if any(map(feature.first.is_twin, holes)):
+                text = callout_text(each, style)
+                doubts.append(
+                    say("{text}: other holes look the same; mark which are meant.", text=text)
+                )
+    return doubts
+
+
+def _defaults(content: Content, group: Any, whose: str, others_marked: bool) -> None:
+    with suppress(ToleranceError):  # the check has raised the alarm
         if group.GeneralTolerance:
             note = general_note(group.GeneralTolerance)
-            content.notes.append(say("General tolerances: {note}.", note=note))
-        if mark := lookup.default_mark(group):
+            content.notes.append(whose + say("General tolerances: {note}.", note=note))
+        mark = lookup.default_mark(group)
+        if mark and whose:
+            content.notes.append(
+                whose + say("Other surfaces {mark}.", mark=mark_text(mark, content.style))
+            )
+        elif mark:
             picture = mark_picture(mark, content.style)
             content.other_surfaces = other_surfaces_picture(picture, others_marked)
-    except ToleranceError:
-        pass  # the check has raised the alarm
-    content.notes += [each for each in group.Notes if each.strip()]
+    content.notes += [whose + each for each in group.Notes if each.strip()]
 
 
-def _fits(content: Content, sound: list[Annotation], objects: dict[str, Any]) -> None:
-    style, by_name = content.style, {each.name: each for each in sound}
-    for hole in sound:
-        shaft = by_name.get(objects[hole.name].Mate.Name)
-        sizes = [each.requirement for each in (hole, shaft) if each]
+def _join_fits(content: Content, annotations: dict[str, Annotation]) -> None:
+    """One dimension for a hole and its shaft, with both classes."""
+    style, document = content.style, content.scene.parts[0].document
+    sized = {need.key: need for need in content.needs if isinstance(need, Sized)}
+    for name, need in sized.items():
+        mate = getattr(document.getObject(name), "Mate", None)
+        if not mate or mate.Name not in sized or not annotations[name].feature.internal:
+            continue
+        hole, other = annotations[name].feature, sized[mate.Name]
+        sizes = [annotations[each].requirement for each in (name, mate.Name)]
         classes = [each.tolerance_class for each in sizes if isinstance(each, Size)]
-        part = lookup.part_of(objects[hole.name])
-        if shaft and part and hole.feature.internal and all(classes):
-            size = hole.feature.prefix + style.length(hole.feature.nominal or 0)
-            text = SizeText(f"{style.count(hole.feature.count)}{size} {'/'.join(classes)}")
-            need = sized_need(
-                hole.name, part, hole.feature, text, style, names=(hole.name, shaft.name)
-            )
-            content.needs.append(
-                replace(need, stepped=True) if isinstance(need, Diameter) else need
-            )
+        if all(classes) and hole.nominal == annotations[mate.Name].feature.nominal:
+            size = style.count(hole.count) + hole.prefix + style.length(hole.nominal or 0)
+            envelope = " Ⓔ" * all(isinstance(each, Size) and each.envelope for each in sizes)
+            need.text = SizeText(f"{size} {'/'.join(classes)}{envelope}", level=need.text.level)
+            if isinstance(need, Diameter):
+                need.stepped = True  # a fit reads best in a section
+            if not (other.frame or other.datum) and other in content.needs:
+                content.needs.remove(other)
+                need.names += other.names
 
 
 def _overall(content: Content) -> None:
@@ -172,6 +230,8 @@ def _overall(content: Content) -> None:
         text = SizeText(
             f"({content.style.length(high - low)})", level=content.style.standard == "ASME"
         )
+        if content.stance.spindle and axis == content.stance.axes[1]:
+            continue  # the same as across the other way
         pairs = (overall(axis, low, high),)
         content.needs.append(
             Span(

@@ -9,7 +9,7 @@ from typing import Any
 
 from ..core.errors import ToleranceError
 from ..core.language import say
-from ..model import lookup
+from ..model import host, lookup
 from ..model.objects import transaction
 from ..model.parts import PartRef
 from ..model.properties import put
@@ -38,6 +38,8 @@ class Layout:
     blocks: list[Placed] = field(default_factory=list)
     pinned: set[str] = field(default_factory=set)
     left_off: list[Need] = field(default_factory=list)
+    #: What makes the page unfit for use, and is printed on it in red.
+    alarms: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
 
     @property
@@ -46,11 +48,21 @@ class Layout:
 
 
 def page_parts(page: Any) -> list[PartRef]:
-    """The parts of a page: those of its fullest view."""
-    shown = [tuple(views.shown_parts(view)) for view in views.part_views(page)]
-    counts = Counter(each for each in shown if each)
-    ranked = sorted(counts, key=lambda each: (-counts[each], -len(each)))
-    return list(ranked[0]) if ranked else []
+    """The parts that a page shows; on one of ours, without what the user has added for context."""
+    shown = views.part_views(page)
+    shown = [each for each in shown if getattr(each, "ToleranceFurnished", False)] or shown
+    return list(dict.fromkeys(part for view in shown for part in views.shown_parts(view)))
+
+
+def our_pages(document: Any) -> list[Any]:
+    """The pages that carry our callouts."""
+    pages = document.findObjects("TechDraw::DrawPage")
+    return [each for each in pages if hasattr(each, "ToleranceState")]
+
+
+def content_for(parts: Sequence[PartRef], completed: bool) -> Content:
+    sheets = map(page_parts, our_pages(parts[0].document))
+    return gather(parts, completed, {each[0] for each in sheets if len(each) == 1})
 
 
 def lay_out_page(page: Any, content: Content | None = None, step: Step = lambda: None) -> Layout:
@@ -61,7 +73,7 @@ def lay_out_page(page: Any, content: Content | None = None, step: Step = lambda:
             raise ToleranceError(
                 "{page} has no view of a solid. Add one, or make a new drawing.", page=page.Label
             )
-        content = gather(parts, getattr(page, "ToleranceCompleted", False))
+        content = content_for(parts, getattr(page, "ToleranceCompleted", False))
     layout = Layout(page, content)
     sheet = obstacles.sheet_of(page)
     board = Board(sheet.border.grown(-1))
@@ -97,8 +109,8 @@ def lay_out_page(page: Any, content: Content | None = None, step: Step = lambda:
     for figure, own in zip(figures, requests, strict=True):
         fill(board, figure, own, pins, step)
     layout.blocks += [_block(key, blocks[key], usual[key], None, board, figures) for key in late]
-    layout.warnings += content.alarms
-    layout.warnings += [
+    layout.warnings += content.doubts
+    layout.alarms = content.alarms + [
         say("Not shown in any view: {text}", text=each) for each in content.texts(layout.left_off)
     ]
     if crowded := sum(each.crowded and each.key not in pins for each in layout.placed):
@@ -230,6 +242,7 @@ def _update_title(layout: Layout) -> None:
             "Scale": scale_text(next(iter(layout.figures.values())).view.scale),
             "Units": layout.content.style.units,
         }
+        host.hold_template(page.Template)
         texts = page.Template.EditableTexts
         put(
             page.Template,

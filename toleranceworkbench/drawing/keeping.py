@@ -12,7 +12,7 @@ import FreeCAD
 
 from ..core.errors import ToleranceError
 from ..core.language import say
-from ..model import lookup, preferences
+from ..model import host, lookup, preferences
 from ..model.objects import transaction
 from ..model.properties import ROWS
 from . import filling, views
@@ -46,12 +46,6 @@ def paused() -> Iterator[None]:
         _pauses.pop()
 
 
-def our_pages(document: Any) -> list[Any]:
-    """The pages that carry our callouts."""
-    pages = document.findObjects("TechDraw::DrawPage")
-    return [each for each in pages if hasattr(each, "ToleranceState")]
-
-
 def _state(page: Any) -> str:
     """A digest of all that a page's callouts depend on."""
 
@@ -65,6 +59,7 @@ def _state(page: Any) -> str:
         )
 
     facts: list[object] = [FreeCAD.Version()[:2], FreeCAD.GuiUp, value(page.Template, "Width")]
+    facts.append(len(page.Document.findObjects("TechDraw::DrawPage")))
     for obj in sorted(lookup.own_objects(page.Document), key=lambda each: each.Name):
         facts += [value(obj, row[0]) for row in ROWS[obj.ToleranceKind] if row[0] not in _NOT_DRAWN]
     for view in sorted(page.Views, key=lambda each: each.Name):
@@ -93,7 +88,7 @@ def catch_up(document: Any, undoing: bool = False) -> None:
     if _pauses or not preferences.keep_drawings_in_step():
         return
     with paused():
-        for page in our_pages(document):
+        for page in filling.our_pages(document):
             try:
                 lookup.refuse_newer(document)
                 if page.KeepUpdated and page.ToleranceState != _state(page):
@@ -136,6 +131,12 @@ class _Keeper:
     def slotChangedObject(self, obj: Any, name: str) -> None:
         if name in ("X", "Y") and FreeCAD.GuiUp and obj.Document and not obj.Document.Restoring:
             self.slotRecomputedDocument(obj.Document)
+
+    def slotBeforeChangeObject(self, obj: Any, name: str) -> None:
+        if name == "EditableTexts" and not _pauses and not obj.Document.Restoring:
+            with paused():
+                if any(getattr(each, "ToleranceCompleted", False) for each in obj.InList):
+                    host.hold_template(obj)
 
     def slotStartSaveDocument(self, document: Any, path: str) -> None:
         if not document.Recomputing and not _user_is_busy():

@@ -214,7 +214,7 @@ def write_dimension(
         Fontsize=lettering.HEIGHT * (1 if host.FONT_SIZE_IS_HEIGHT else lettering.EM),
         LineWidth=THIN,
         Arrowsize=ARROW,
-        LineSpacingFactorISO=0.0,
+        LineSpacingFactorISO=2.0 * text.boxed,
         AllowSnap=False,
         Color=(0.0, 0.0, 0.0),
     )

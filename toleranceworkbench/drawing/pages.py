@@ -15,8 +15,16 @@ from ..model.objects import transaction
 from ..model.parts import PartRef, part_at, parts_of
 from ..symbols.sheets import scale_text
 from . import keeping, quirks, views
-from .content import gather
-from .filling import Layout, Step, lay_out_page, page_parts, title_entries, write_layout
+from .filling import (
+    Layout,
+    Step,
+    content_for,
+    lay_out_page,
+    our_pages,
+    page_parts,
+    title_entries,
+    write_layout,
+)
 from .planning import plan
 
 _steps: list[Step] = [lambda: None]
@@ -24,10 +32,11 @@ _steps: list[Step] = [lambda: None]
 
 @dataclass(frozen=True)
 class Drawing:
-    """A page, and what its user should know: errors, and callouts that it could not show."""
+    """A page, and what its user should know. It is not `usable` while it has red notes."""
 
     page: Any
     warnings: tuple[str, ...]
+    usable: bool
 
 
 @contextmanager
@@ -59,7 +68,7 @@ def make_drawing(subject: Any, *, new: bool = False) -> list[Drawing]:
         for parts in _sheets(document, None if subject is document else subject):
             pages = [] if new else document.findObjects("TechDraw::DrawPage")
             pages = [each for each in pages if set(page_parts(each)) == set(parts)]
-            ours = [each for each in pages if each in keeping.our_pages(document)] or pages[:1]
+            ours = [each for each in pages if each in our_pages(document)] or pages[:1]
             drawings += [update_page(each, step) for each in ours] or [_new_drawing(parts, step)]
         return drawings
 
@@ -95,7 +104,7 @@ def _sheets(document: Any, subject: Any) -> list[list[PartRef]]:
 
 def _new_drawing(parts: list[PartRef], step: Step) -> Drawing:
     document = parts[0].document
-    content = gather(parts, completed=True)
+    content = content_for(parts, completed=True)
     chosen = plan(content, step)
     title = {
         "Title": parts[0].label if len(parts) == 1 else document.Label,
@@ -121,4 +130,4 @@ def update_page(page: Any, step: Step = lambda: None) -> Drawing:
 def _written(layout: Layout) -> Drawing:
     write_layout(layout)
     keeping.note_in_step(layout.page)
-    return Drawing(layout.page, tuple(layout.warnings))
+    return Drawing(layout.page, (*layout.alarms, *layout.warnings), not layout.alarms)

@@ -26,7 +26,7 @@ def sized_need(
     key: str, part: PartRef, feature: Feature, text: SizeText, style: Style, **more: Any
 ) -> Sized:
     """The dimension of any feature that has a size."""
-    more["text"] = replace(text, level=style.standard == "ASME")
+    more["text"] = replace(text, level=style.standard == "ASME" or feature.angular)
     if feature.angular:
         return Angle(key, part, feature=feature, **more)
     if feature.kind == "radius":

@@ -72,6 +72,8 @@ class Ladder:
         self.direction, self.stance, self.extent = direction, stance, extent
         self.stations: list[Station] = []
         self.distances: list[Distance] = []
+        #: Whether its distances take the part to be symmetric about its middle.
+        self.mirrored = False
         self.located: set[int] = set()
         for surface in surfaces:
             self._add(surface)
@@ -187,7 +189,8 @@ class Ladder:
         if whole:
             for sides in self._slots():
                 self._dimension(*sides)
-        if self.symmetric and base is None:
+        self.mirrored = self.symmetric and base is None
+        if self.mirrored:
             for station in sorted(wanted, key=lambda each: abs(each.level - self.middle)):
                 if station.level < self.middle - 1e-3:
                     self._dimension(station, self._mirror(station))

@@ -45,6 +45,7 @@ def new_page(
         file.write(plan.sheet.template(style, title))
     template.Template = path
     page.Template = template
+    host.hold_template(template)
     page.ProjectionType = 0 if style.projection == "first" else 1
     page.Scale = plan.figures[0][0].view.scale
 

@@ -7,7 +7,7 @@ import FreeCADGui
 
 from ..core.errors import ToleranceError
 from ..core.language import say
-from ..drawing import keeping, pages
+from ..drawing import filling, pages
 from ..model import lookup
 from ..model.objects import transaction
 from ..model.parts import parts_of
@@ -102,7 +102,7 @@ def draw() -> None:
 
 def export(path: str = "") -> None:
     document, page = FreeCAD.ActiveDocument, _chosen_page()
-    chosen = [page] if page else keeping.our_pages(document)
+    chosen = [page] if page else filling.our_pages(document)
     if not chosen:
         raise ToleranceError("There is no drawing yet; run Drawing callouts first.")
     if not path:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import shutil
 import time
 from collections.abc import Callable
 from pathlib import Path
@@ -96,8 +97,21 @@ def label_drop(main: float, lower: float, boxed: bool) -> float:
     if VERSION < (0, 21):
         return max(main / 2, lower) + 0.35
     if VERSION < (1, 1):
-        return max(main / 2, lower) + 0.58 * boxed
-    return max(main / 2, lower) + 0.77
+        return max(main / 2, lower) + 1.08 * boxed
+    return max(main / 2, lower) + 0.77 + 0.5 * boxed
+
+
+def hold_template(template: Any) -> None:
+    """Free a page's sheet of the scratch file that it was read from.
+
+    0.20 prints changed entries only while that file exists, so there it is written anew.
+    """
+    if VERSION >= (0, 21):
+        set_if_known(template, Template="")
+    elif not os.path.isfile(template.Template) and os.path.isfile(template.PageResult):
+        texts, path = template.EditableTexts, f"{template.PageResult}.source.svg"
+        shutil.copyfile(template.PageResult, path)
+        template.Template, template.EditableTexts = path, texts
 
 
 def import_step(path: str, document: Any) -> None:

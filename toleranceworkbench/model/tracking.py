@@ -10,7 +10,6 @@ from ..core.errors import ToleranceError
 from ..core.geometric.features import Feature, Member, feature_of
 from ..core.geometric.surfaces import Surface
 from ..core.language import say
-from ..core.vectors import parallel
 from ..symbols.callouts import callout_text
 from . import lookup
 from .matching import Changes, found_again, match
@@ -66,22 +65,14 @@ def _followed(hold: Hold, changes: Changes, revision: str) -> Hold:
     if len(members) + len(lost) > 1 and hold.kind in ("hole", "shaft"):
         own = {each for member in members for side in member for each in side}
         sample = (members or lost)[0][0][0]
-        alike = [each for each in changes.appeared if _alike(sample, each) and each not in own]
+        alike = [each for each in changes.appeared if sample.is_twin(each) and each not in own]
         kept_alike = sum(
-            _alike(sample, each) and each not in own
+            sample.is_twin(each) and each not in own
             for found in changes.followed.values()
             for each in found
         )
         rivals = min(rivals, kept_alike) + len(alike)
     return Hold(revision, hold.kind, tuple(members), tuple(lost), rivals)
-
-
-def _alike(a: Surface, b: Surface) -> bool:
-    return (
-        (a.form, a.internal, a.sweep > 181) == (b.form, b.internal, b.sweep > 181)
-        and abs(a.radius - b.radius) < 1e-4
-        and parallel(a.direction, b.direction)
-    )
 
 
 def _found_again(member: Member, among: list[Surface]) -> Member | None:

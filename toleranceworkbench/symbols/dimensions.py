@@ -103,7 +103,7 @@ def _linear_options(request: Linear, pin: Point | None) -> Iterator[Option]:
             rows.append((edge + offset, price))
             # Rows close to the feature continue the outer ones inwards.
             inner = edge + offset - side * ROW_PITCH * (2 * row + 1)
-            if 6 < side * (inner - near) < 45:
+            if 6 < side * (inner - near) < 45 and not request.across_feature:
                 rows.append((inner, price + 3 - 0.8 * row))
     start, end = low[0].real, high[0].real
     half, middle = _half_length(request.text, along), (start + end) / 2
@@ -225,30 +225,42 @@ def _circular(request: Circular, circle: Round, joint: Point) -> Shape:
 
 def _angular_options(request: Angular, pin: Point | None) -> Iterator[Option]:
     if pin is not None:
-        yield Option(0, partial(_angular, request, abs(pin - request.apex), pin))
+        yield Option(0, partial(_angular, request, pin))
         return
     reaches = [abs(end - request.apex) for edge in request.edges for end in edge]
-    inner = max(min(reaches[:2]), min(reaches[2:]))
-    for step in range(-4, 14):
-        radius = max(reaches) + FIRST_ROW + ROW_PITCH * (step - 1)
-        if radius > max(inner, 12):
-            yield Option(1.2 * abs(step - 1), partial(_angular, request, radius, None))
+    first, second = (unit(sum(edge) / 2 - request.apex) for edge in request.edges)
+    middle, half_opening = unit(first + second), abs(cmath.phase(second / first)) / 2
+    near, far = min(reaches), max(reaches)
+    radii = [((near + far) / 2, 3.0)]
+    for row in range(10):
+        offset = FIRST_ROW + ROW_PITCH * row
+        radii += [(near - offset, 1.5 * row), (far + offset, 1 + 2.5 * row)]
+    for radius, price in (each for each in radii if each[0] > 12):
+        room = _half_length(request.text, 1j * middle) + 1
+        turns = [(0.0, 0)] if radius * half_opening > room + ARROW else []
+        turns += [(side * (half_opening + (room + _TAIL) / radius), 3) for side in (1, -1)]
+        for turn, extra in turns:
+            anchor = request.apex + radius * middle * cmath.rect(1, turn)
+            yield Option(price + extra, partial(_angular, request, anchor))
 
 
-def _angular(request: Angular, radius: float, pin: Point | None) -> Shape:
-    apex = request.apex
-    outer = [max(edge, key=lambda end: abs(end - apex)) for edge in request.edges]
-    first, second = (unit(end - apex) for end in outer)
-    opening = degrees_of(second / first)
-    arc = arc_points(apex, radius, degrees_of(first), degrees_of(first) + opening)
-    lines: list[Line] = [(a, b, Ink.DIMENSION) for a, b in pairwise(arc)]
-    lines += [
-        (end, apex + (radius + _OVERSHOOT) * unit(end - apex), Ink.EXTENSION)
-        for end in outer
-        if abs(end - apex) < radius
-    ]
-    anchor = apex + radius * first * cmath.sqrt(second / first) if pin is None else pin
-    direction = readable(1j * unit(anchor - apex))
+def _angular(request: Angular, anchor: Point) -> Shape:
+    apex, radius = request.apex, abs(anchor - request.apex)
+    first, second = (unit(sum(edge) / 2 - apex) for edge in request.edges)
+    start, opening, label = (
+        degrees_of(first),
+        degrees_of(second / first),
+        degrees_of((anchor - apex) / first),
+    )
+    arc = arc_points(apex, radius, start, start + opening)
+    whole = arc_points(apex, radius, start + min(0, opening, label), start + max(0, opening, label))
+    lines: list[Line] = [(a, b, Ink.DIMENSION) for a, b in pairwise(whole)]
+    for edge, ray in zip(request.edges, (first, second), strict=True):
+        near, far = sorted(abs(end - apex) for end in edge)
+        if not near <= radius <= far:
+            ends = (far, radius + _OVERSHOOT) if radius > far else (near, radius - _OVERSHOOT)
+            lines.append((apex + ends[0] * ray, apex + ends[1] * ray, Ink.CONTINUATION))
+    direction = 1 + 0j
     middles = [(a + b) / 2 for a, b in request.edges]
     native = Native("Angle", request.text, (middles[0], middles[1]), direction)
     arrows = [(arc[0], arc[0] - arc[1]), (arc[-1], arc[-1] - arc[-2])]

@@ -66,6 +66,15 @@ class Surface:
             and length(across(minus(other.middle, self.origin), self.direction)) < within_mm
         )
 
+    def is_twin(self, other: Surface) -> bool:
+        """Whether both are equal and parallel cylinders, as the holes of a pattern are."""
+        return (
+            (self.form, self.internal, self.sweep > 181)
+            == (other.form, other.internal, other.sweep > 181)
+            and abs(self.radius - other.radius) < SAME_MM
+            and parallel(self.direction, other.direction)
+        )
+
     def same_carrier(self, other: Surface) -> bool:
         """Whether both are pieces of one unbounded surface, with the material on one side."""
         if self.form != other.form or self.internal != other.internal:

@@ -30,7 +30,9 @@ class Panel:
         self.form = QtWidgets.QWidget()
         self.form.setWindowTitle(title)
         self.form.setWindowIcon(images.icon(icon))
+        self.form.setMinimumWidth(320)
         self.rows = QtWidgets.QFormLayout()
+        self.rows.setVerticalSpacing(0)  # or each hidden row would leave its gap
         self.rows.setFieldGrowthPolicy(QtWidgets.QFormLayout.AllNonFixedFieldsGrow)
         self.preview, self.details, self.message = (self.label() for _ in range(3))
         self.preview.setAlignment(QtCore.Qt.AlignCenter)
@@ -162,7 +164,7 @@ class Panel:
         """Widgets side by side; without a caption, across the whole panel."""
         holder = QtWidgets.QWidget()
         line = QtWidgets.QHBoxLayout(holder)
-        line.setContentsMargins(0, 0, 0, 0)
+        line.setContentsMargins(0, 3, 0, 3)
         for each in widgets:
             line.addWidget(each, 1)
         self.rows.addRow(*([caption] if caption else []), holder)

@@ -15,9 +15,9 @@ from .base import FeaturePanel, choose
 
 def removal_choices() -> list[tuple[str, str]]:
     return [
-        (say("Material must be removed"), "required"),
+        (say("Removal required"), "required"),
         (say("Any process"), "any"),
-        (say("Material may not be removed"), "forbidden"),
+        (say("Removal forbidden"), "forbidden"),
     ]
 
 
