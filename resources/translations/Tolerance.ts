@@ -436,7 +436,7 @@
 <message><source>{text} are not limits of the size {size}; deviations need their signs.</source><translation type="unfinished"/></message>
 <message><source>{text} are not valid modifiers; use M or L (not both), P and F.</source><translation type="unfinished"/></message>
 <message><source>{text} cannot be measured; use distance, depth, radius or angle.</source><translation type="unfinished"/></message>
-<message><source>{text} is a fit. Give one class, or select a hole together with its shaft.</source><translation type="unfinished"/></message>
+<message><source>{text} is a fit. Give one class, or a hole together with its shaft (in a scheme, its “mate”).</source><translation type="unfinished"/></message>
 <message><source>{text} is a fit; limits takes one class, such as 40H7.</source><translation type="unfinished"/></message>
 <message><source>{text} is not a datum reference; write it like A, B(M) or A-B.</source><translation type="unfinished"/></message>
 <message><source>{text} is not a designation such as 40H7 or 40H7/g6.</source><translation type="unfinished"/></message>
@@ -470,7 +470,7 @@
 <message><source>{zone} is not a zone; use width, diameter or sphere.</source><translation type="unfinished"/></message>
 <message><source>“at” is a point of three numbers, such as [0, 0, 12.5].</source><translation type="unfinished"/></message>
 <message><source>“count” is a whole number or “all”, not {value}.</source><translation type="unfinished"/></message>
-<message><source>“envelope” and “measure” go with a size.</source><translation type="unfinished"/></message>
+<message><source>“envelope”, “measure” and “mate” go with a size.</source><translation type="unfinished"/></message>
 <message><source>“kind” is hole, shaft, slot or width.</source><translation type="unfinished"/></message>
 <message><source>⊥ perpendicular</source><translation type="unfinished"/></message>
 <message><source>Ⓔ needs a hole, shaft, slot or width that has limits of size.</source><translation type="unfinished"/></message>

@@ -67,8 +67,9 @@ def test_files_as_people_save_them(read, content):
         ("#" * 2_000_001, "larger"),
         ("annotations: [", "line"),
         ("", "mapping"),
+        (SCHEME.replace("  - ", "\t- "), "line 2.*tab"),
     ],
-    ids=range(15),
+    ids=range(16),
 )
 def test_faults_are_named(read, content, says):
     with pytest.raises(ToleranceError, match=says):

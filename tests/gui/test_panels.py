@@ -1,7 +1,9 @@
 import FreeCAD
 import FreeCADGui
+import Part
+import sheets
 from driving import close_messages, command, keep_picture, look_at_all, press_ok, select, settle
-from parts import ROOT, cylinder, demo, gearbox_parts, plate, solid
+from parts import ROOT, cylinder, demo, gearbox_parts, plate, sample_path, solid
 
 from toleranceworkbench import model
 from toleranceworkbench.core import ToleranceError
@@ -9,6 +11,8 @@ from toleranceworkbench.gui import actions, commands, images
 from toleranceworkbench.gui.panels.base import Panel, choose
 from toleranceworkbench.gui.qt import QtCore, QtWidgets
 from toleranceworkbench.model import lookup
+from toleranceworkbench.model.parts import parts_of
+from toleranceworkbench.model.schemes import select as select_by_scheme
 
 BORE, TOP, BOTTOM = (82, 47.5, 5), (5, 5, 10), (5, 5, 0)
 HOLES = (20, 25, 5), (60, 25, 5), (20, 55, 5), (60, 55, 5)
@@ -112,6 +116,29 @@ def test_a_hole_and_its_shaft_give_a_fit(doc):
     assert "Interference 1 to 35 µm" in Panel.shown.details.text()
     press_ok()
     assert texts(doc) == ["⌀25 H7", "⌀25 p6"]
+
+
+def test_a_fit_between_two_solids_of_one_object(doc):
+    obj = solid(doc, Part.makeCompound([plate(), cylinder(25, 40, (82, 35, 20))]))
+    select(obj, BORE, (82, 47.5, 30))
+    command("Size")
+    press_ok()
+    assert texts(doc) == ["⌀25 H7", "⌀25 g6"]
+
+
+def test_a_step_file_as_the_gui_imports_it(doc):
+    import ImportGui
+
+    ImportGui.insert(str(sample_path("nist_ctc_01_asme1_ap242.stp")), doc.Name)
+    (part,) = parts_of(doc)
+    look_at_all()
+    for hole in select_by_scheme(part, {"diameter": 35, "count": 4}):
+        top, name = part.selection(hole.faces[0])
+        FreeCADGui.Selection.addSelection(doc.Name, top.Name, name)
+    command("Size")
+    press_ok()
+    command("Drawing")
+    assert close_messages() == [] and "4× ⌀35 H7" in dict(sheets.dimensions(doc.Drawing))
 
 
 def test_wrong_selections_say_what_is_needed_and_change_nothing(doc):

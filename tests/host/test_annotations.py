@@ -71,6 +71,15 @@ def test_a_fit_annotates_both_parts_in_one_step(doc, part):
     assert [each["text"] for each in model.list_annotations(doc)] == ["⌀25 H7", "⌀25 g6"]
 
 
+def test_a_fit_in_a_scheme(doc, part):
+    solid(doc, cylinder(25, 30), "Pin")
+    entry = {"object": "Pin", "face": {"diameter": 25}, "size": "H7/p6", "mate": {"object": "Part"}}
+    assert [(each.Part.Name, each.Text) for each in annotate(doc, entry)] == [
+        ("Part", "⌀25 H7"),
+        ("Pin", "⌀25 p6"),
+    ]
+
+
 @pytest.mark.parametrize(
     ("wrong", "says"),
     [

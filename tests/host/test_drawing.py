@@ -273,6 +273,21 @@ def test_the_users_own_view(doc, values):
     assert sheets.clashes(lay_out_page(page)) == []
 
 
+def test_the_users_projection_group(doc):
+    obj = solid(doc, plate())
+    annotate(doc, {"face": {"diameter": 25}, "size": "H7"}, {"face": {"width": 10}, "size": "±0.1"})
+    page, first = users_page(doc, obj, (0, 0, 1), (1, 0, 0))
+    doc.removeObject(first.Name)
+    group = doc.addObject("TechDraw::DrawProjGroup", "Group")
+    page.addView(group)
+    group.Source, group.ScaleType = [obj], "Custom"
+    for name in ("Front", "Top"):
+        group.addProjection(name)
+    group.X, group.Y = 150, 200
+    assert drawn(doc) == page and sorted(words(page)) == ["10 ±0.1", "⌀25 H7"]
+    assert_measures_its_text(page)
+
+
 def test_what_no_view_shows_is_named_until_a_section_does(doc):
     body = demo(doc, "housing")
     page, front = users_page(doc, body, (0, -1, 0), (1, 0, 0))

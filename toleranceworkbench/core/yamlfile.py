@@ -47,9 +47,10 @@ def read_yaml(path: str | os.PathLike[str]) -> Any:
         return _Reader(_decoded(raw)).document()
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
-        raise ToleranceError(
-            "{path}, line {line}: {why}.", path=path, line=line, why=error.problem
-        ) from None
+        why = error.problem or ""
+        if "cannot start any token" in why:
+            why = "a tab, ` or @ cannot stand here; indent with spaces, and put text in quotes"
+        raise ToleranceError("{path}, line {line}: {why}.", path=path, line=line, why=why) from None
     except (yaml.YAMLError, ToleranceError) as error:
         raise ToleranceError("{path}: {why}", path=path, why=" ".join(str(error).split())) from None
 

@@ -133,7 +133,8 @@ class _Keeper:
             self.slotRecomputedDocument(obj.Document)
 
     def slotBeforeChangeObject(self, obj: Any, name: str) -> None:
-        if name == "EditableTexts" and not _pauses and not obj.Document.Restoring:
+        retitled = name == "EditableTexts" and obj.isDerivedFrom("TechDraw::DrawSVGTemplate")
+        if retitled and not _pauses and obj.Document and not obj.Document.Restoring:
             with paused():
                 if any(getattr(each, "ToleranceCompleted", False) for each in obj.InList):
                     host.hold_template(obj)

@@ -91,7 +91,7 @@ def _mapping(value: Any, keys: tuple[str, ...], what: str) -> dict[str, Any]:
 
 
 def _annotation(entry: Any) -> dict[str, Any]:
-    keys = ("object", "face", "faces", "measure", "envelope", *_KINDS)
+    keys = ("object", "face", "faces", "measure", "envelope", "mate", *_KINDS)
     entry = _mapping(entry, keys, say("An annotation"))
     faces = [
         _selector(each) for each in _list(entry.pop("face", None)) + _list(entry.pop("faces", None))
@@ -108,8 +108,15 @@ def _annotation(entry: Any) -> dict[str, Any]:
             )
         checked["size"] = entry["size"] + " Ⓔ" * _flag(entry.get("envelope", False))
         checked["measure"] = str(entry.get("measure") or "")
-    elif "envelope" in entry or "measure" in entry:
-        raise ToleranceError("“envelope” and “measure” go with a size.")
+        if "mate" in entry:
+            mate = _mapping(entry["mate"], ("object", "face"), "mate")
+            selectors = [_selector(each) for each in _list(mate.get("face") or faces)]
+            checked["mate"] = {
+                "object": str(mate.get("object") or checked["object"]),
+                "face": selectors,
+            }
+    elif {"envelope", "measure", "mate"} & entry.keys():
+        raise ToleranceError("“envelope”, “measure” and “mate” go with a size.")
     if "datum" in entry:
         checked["datum"] = datum_letter(entry["datum"])
     if "frame" in entry:

@@ -38,6 +38,18 @@ class Pick:
     def feature(self, measure: str = "") -> Feature:
         return api.feature_at(self.part.owner, self._names, measure)[1]
 
+    def hole_and_shaft(self) -> list[Pick]:
+        """The two halves, where one object holds both parts of a fit."""
+        if self.feature().kind != "surface":
+            return []
+        kinds = {face: Pick(self.part, (face,)).feature().kind for face in self.faces}
+        halves = [
+            tuple(face for face in kinds if kinds[face] == kind) for kind in ("hole", "shaft")
+        ]
+        return [Pick(self.part, each) for each in halves] * (
+            set(kinds.values()) == {"hole", "shaft"}
+        )
+
 
 def selected() -> list[tuple[Any, str]]:
     """Each selected thing, as a top object and a name under it."""

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Callable
 from typing import Any
 
 import FreeCAD
@@ -62,16 +63,29 @@ def apply_scheme(document: Any, scheme: Scheme | str | os.PathLike[str]) -> list
             api.set_defaults(part.owner, part.path, **values)
         for number, entry in enumerate(scheme.annotations, 1):
             try:
-                _apply(entry, part_for(entry["object"]), made)
+                _apply(entry, part_for, made)
             except ToleranceError as error:
                 raise at_entry(number, error) from None
     return list(made)
 
 
-def _apply(entry: dict[str, Any], part: PartRef, made: dict[Any, None]) -> None:
+def _apply(
+    entry: dict[str, Any], part_for: Callable[[str], PartRef], made: dict[Any, None]
+) -> None:
     """Two entries of one scheme that clash are both kept, for the check to report."""
-    surfaces = list(dict.fromkeys(s for selector in entry["face"] for s in select(part, selector)))
-    if "size" in entry:
+
+    def selected(where: dict[str, Any]) -> tuple[PartRef, list[Surface]]:
+        part = part_for(where["object"])
+        return part, list(dict.fromkeys(s for each in where["face"] for s in select(part, each)))
+
+    part, surfaces = selected(entry)
+    if "mate" in entry:
+        halves = [
+            (owner, recognise(own)) for owner, own in ((part, surfaces), selected(entry["mate"]))
+        ]
+        hole, shaft = sorted(halves, key=lambda each: not each[1].internal)
+        made.update(dict.fromkeys(api.place_fit(hole, shaft, entry["size"], keep=made)))
+    elif "size" in entry:
         feature = recognise(surfaces, entry["measure"])
         size = size_of(feature, entry["size"])
         made[api.place(part, feature, size, entry["measure"], keep=made)] = None

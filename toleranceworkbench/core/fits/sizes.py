@@ -112,7 +112,8 @@ def _from_class(nominal: float, text: str, internal: bool | None, envelope: bool
         _same_nominal(stated_mm, nominal, text)
     if len(found) != 1:
         raise ToleranceError(
-            "{text} is a fit. Give one class, or select a hole together with its shaft.",
+            "{text} is a fit. Give one class, or a hole together with its shaft (in a scheme, its "
+            "“mate”).",
             text=quoted(text),
         )
     letter, grade = found[0]

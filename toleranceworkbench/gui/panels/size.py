@@ -120,6 +120,8 @@ class SizePanel(FeaturePanel):
         picks = self.picks(most=2)
         if self.mate and not selection.picks():
             picks.append(selection.pick_of(self.mate))
+        if len(picks) == 1 and not self.measure.currentData():
+            picks = picks[0].hole_and_shaft() or picks
         measure = self.measure.currentData() if len(picks) == 1 else ""
         subjects = [(pick, pick.feature(measure)) for pick in picks]
         return sorted(subjects, key=lambda each: not each[1].internal)
