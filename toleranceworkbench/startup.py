@@ -37,13 +37,16 @@ def dress(obj: Any) -> None:
 
 
 class _Watch:
-    """Python observers are not told that a file has been read, but it is then made active."""
+    """Python observers are not told that a file has been read, but it is then made active.
+
+    1.1 does not announce a recompute beforehand.
+    """
 
     def slotActivateDocument(self, document: Any) -> None:
         for each in FreeCAD.listDocuments().values():
-            self.slotBeforeRecomputeDocument(each)
+            self.slotRecomputedDocument(each)
 
-    def slotBeforeRecomputeDocument(self, document: Any) -> None:
+    def slotRecomputedDocument(self, document: Any) -> None:
         if document.Restoring or document.Partial:
             return
         for kind in ("App::DocumentObjectGroupPython", "App::FeaturePython"):

@@ -214,7 +214,7 @@ class Plate:
         return found
 
 
-def build(body, design, order):
+def build(body, design, order, again=True):
     """Make the body's features those of the design; `order` sorts the cuts."""
     adds, cuts, dress = design.features()
     wanted = [*adds, *sorted(cuts, key=order), *dress]
@@ -241,6 +241,8 @@ def build(body, design, order):
                 for e in edges
                 if e[0] < 1e-6 and isinstance(base.Shape.Edges[e[2] - 1].Curve, Part.Circle)
             ]
+            if not feature.isValid():
+                feature.Base = None
             values["Base"] = base, [f"Edge{(circles or [nearest])[0][2]}"]
         for key, value in values.items():
             if getattr(getattr(feature, key), "Value", getattr(feature, key)) != value:
@@ -253,7 +255,13 @@ def build(body, design, order):
     for feature in gone:
         document.removeObject(feature.Name)
     document.recompute()
-    assert body.isValid() and body.Shape.isValid() and len(body.Shape.Solids) == 1
+    if again and not all(each.isValid() for each in chain):
+        build(body, design, order, again=False)
+    assert (
+        all(each.isValid() for each in chain)
+        and body.Shape.isValid()
+        and len(body.Shape.Solids) == 1
+    )
 
 
 @dataclass

@@ -219,12 +219,24 @@ def write_layout(layout: Layout) -> None:
             put(obj, LockPosition=True)
             views.dress_view(view)
     for obj in spare:
-        # Removing an object outside a transaction would leave the undo history pointing at it.
-        with transaction(document, say("Update drawing")):
-            page.removeView(obj)
-            document.removeObject(obj.Name)
+        page.removeView(obj)
+        views.remember(obj, ToleranceKey="")
+    sweep(document)
     _update_title(layout)
     views.recompute(page)
+
+
+def sweep(document: Any) -> None:
+    """Delete the callouts that have been taken off their pages.
+
+    Not during a recompute, whose list of objects would be left pointing at them; and not outside a
+    transaction, or the undo history would.
+    """
+    kinds = () if document.Recomputing else (native.DIMENSION, native.SYMBOL)
+    for obj in [each for kind in kinds for each in document.findObjects(kind)]:
+        if getattr(obj, "ToleranceKey", None) == "":
+            with transaction(document, say("Update drawing")):
+                document.removeObject(obj.Name)
 
 
 def title_entries(parts: Sequence[PartRef]) -> dict[str, str]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import hashlib
 from collections.abc import Iterator
-from contextlib import contextmanager, nullcontext
+from contextlib import contextmanager, nullcontext, suppress
 from functools import cache
 from typing import Any
 
@@ -142,6 +142,8 @@ class _Keeper:
     def slotStartSaveDocument(self, document: Any, path: str) -> None:
         if not document.Recomputing and not _user_is_busy():
             catch_up(document)
+            with paused(), suppress(ToleranceError):
+                filling.sweep(document)
 
     def _later(self, document: Any, undoing: bool) -> None:
         if _pauses or not FreeCAD.GuiUp:

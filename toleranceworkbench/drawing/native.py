@@ -91,33 +91,19 @@ class Bindings:
             list(view_edges(view)) if any(each.type != "Distance" for each in dimensions) else []
         )
         self._vertices = self._read_vertices()
-        tags = set(getattr(view, "ToleranceVertices", ()))
-        own = {
-            each.Tag: complex(each.Point.x, each.Point.y)
-            for each in view.CosmeticVertexes
-            if each.Tag in tags
-        }
-        turn = heading(view.Rotation.Value) if host.COSMETICS_TURN_WITH_VIEW else 1
-        ours = [each * turn for each in own.values()]
-        real = list(self._vertices)
-        for point in ours if real else ():
-            real.remove(min(real, key=lambda each: abs(each - point)))
         # The extreme of a circle, or a point of an axis, is no vertex of the view.
         missing: list[Point] = []
-        for native in dimensions:
-            for point in map(
-                self._local, measured_points(native) if native.type == "Distance" else ()
-            ):
-                if not any(abs(point - each) < 2e-3 for each in real + missing):
-                    missing.append(point)
-        if len(ours) != len(missing) or any(
-            abs(a - b) > 1e-4 for a, b in zip(ours, missing, strict=True)
+        distances = (each for each in dimensions if each.type == "Distance")
+        for point in (
+            self._local(each) for native in distances for each in measured_points(native)
         ):
-            for tag in own:
-                view.removeCosmeticVertex(tag)
-            given = (each / turn for each in missing)
-            made = [view.makeCosmeticVertex(FreeCAD.Vector(each.real, each.imag)) for each in given]
-            remember(view, ToleranceVertices=made)
+            if not any(abs(point - each) < 2e-3 for each in self._vertices + missing):
+                missing.append(point)
+        # They are never removed again: 1.0 then frees one twice, or leaves it to the undo history.
+        turn = heading(view.Rotation.Value) if host.COSMETICS_TURN_WITH_VIEW else 1
+        for point in missing:
+            view.makeCosmeticVertex(FreeCAD.Vector((point / turn).real, (point / turn).imag))
+        if missing:
             view.recompute()
             host.wait_until(lambda: True)
             self._vertices = self._read_vertices()

@@ -51,6 +51,7 @@ def revive(document: Any) -> None:
     for obj in lookup.annotations_in(document):
         if obj not in filed and (part := lookup.part_of(obj)) and not lookup.group_of(part):
             ensure_group(part).addObject(obj)  # pasted with its part, but without its folder
+            lookup.group_of(part).purgeTouched()
         if first_sight and not (obj.Part and "Touched" in obj.Part.State):
             refresh(obj)
 
