@@ -4,7 +4,7 @@ import sys
 
 import edits
 
-first, last = map(int, sys.argv[1:3]) if len(sys.argv) > 1 else (1000, 1060)
+first, last = map(int, sys.argv[1:3]) if len(sys.argv) > 1 else (2000, 2060)
 score = edits.run(range(first, last))
 print(f"Following, seeds {first} to {last - 1}:", dict(score.edits))
 for who in ("workbench", "link"):

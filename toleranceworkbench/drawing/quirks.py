@@ -46,10 +46,15 @@ class Magnets:
         self._fields: tuple[list[tuple[float, float]], ...] = ([], [])
 
     def add(self, middle: Point, box: Box) -> None:
-        """A view, with a box round all that is drawn on it."""
+        """A view, with a box round all that is drawn on it.
+
+        While a page loads, each symbol is first at the page's corner, and its view's frame
+        reaches that far.
+        """
         whole = Box.around(each for corner in box.corners for each in (corner, 2 * middle - corner))
-        self._fields[0].append((middle.real, self._reach(1.2 * whole.width + 70)))
-        self._fields[1].append((middle.imag, self._reach(1.2 * whole.height + 70)))
+        sides = ((middle.real, whole.width), (middle.imag, whole.height))
+        for field, (at, size) in zip(self._fields, sides, strict=True):
+            field.append((at, self._reach(max(1.2 * size, abs(at) + size) + 70)))
 
     @staticmethod
     def _reach(size: float) -> float:
