@@ -119,6 +119,10 @@ def centre_of(annotation: Annotation) -> Any:
     return FreeCAD.Vector(*(feature.centre(feature.members[0]) if feature.members else (0, 0, 0)))
 
 
+def _is_hole(annotation: Annotation) -> bool:
+    return annotation.feature.first.internal and annotation.feature.first.has_axis
+
+
 class _Part:
     """The labels of one part; `part` is None for those whose part is gone."""
 
@@ -160,9 +164,13 @@ class _Part:
         """Where a leader from `target` ends, and the normal there, in the document; or None."""
         if not (self.survey and self._faces(annotation)):
             return None, FreeCAD.Vector()
-        first = annotation.feature.members[0]
-        faces = [face for side in first for each in side for face in each.faces]
-        found = meshes.facing_point(self.survey, faces, tuple(target))
+        feature = annotation.feature
+        nearest = min(feature.members, key=lambda each: math.dist(feature.centre(each), target))
+        faces = [face for side in nearest for each in side for face in each.faces]
+        if _is_hole(annotation) and len(nearest) == 1:
+            found = meshes.rim_point(self.survey, faces, tuple(target), nearest[0][0].direction)
+        else:
+            found = meshes.facing_point(self.survey, faces, tuple(target))
         if found is None:
             return None, FreeCAD.Vector()
         point, normal = (FreeCAD.Vector(*each) for each in found)
@@ -235,10 +243,9 @@ class _Part:
             centre = centre_of(provider.annotation)
             tip, normal = self._tip(provider.annotation, centre + towards * (3 * size))
             tip = self.placement.multVec(centre) if tip is None else tip
-            first, steepness = provider.annotation.feature.first, 0.6
-            if first.internal and first.has_axis:  # a hole is open at its mouth
-                normal = self.placement.Rotation.multVec(FreeCAD.Vector(*first.direction))
-                normal, steepness = normal * math.copysign(2, normal.dot(screen.toward)), 1.2
+            steepness = 0.6
+            if _is_hole(provider.annotation):  # open only at its mouth
+                normal, steepness = normal * 2, 1.2
             pixels = complex(provider.image.width(), provider.image.height())
             shift = (scatter.place(flat(tip), pixels, flat(normal) * scale) - flat(tip)) * scale
             # Part of the way to the front, so that the leader leaves its face into the open.
