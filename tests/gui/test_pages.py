@@ -100,6 +100,9 @@ def test_numbers_ignore_the_unit_schema_and_notes_stay_text(doc, tmp_path):
     root = ElementTree.parse(tmp_path / "page.svg").getroot()
     printed = "|".join(each.strip().strip("\u200b") for each in root.itertext())
     assert all(f"|{each}|" in printed for each in ("⌀40 H7", "16", "+0.05", "-0.55", "⌀140"))
+    # A viewer without the font would letter any visible text in a wider one.
+    texts = list(root.iter("{http://www.w3.org/2000/svg}text"))
+    assert texts and all(each.get("fill-opacity") == "0" for each in texts)
     notes = next(each for each in native.callouts(doc.Drawing) if each.ToleranceKey == "notes")
     assert "Закалить <b> & ]]> 45 HRC" in ElementTree.fromstring(notes.Symbol).itertext()
     assert doc.Drawing.Template.EditableTexts["Title"] == "Фланец <1> & Co"

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import base64
 import os
 import tempfile
 from collections.abc import Iterator, Sequence
@@ -23,6 +22,7 @@ from ..symbols import lettering
 from ..symbols.picture import Circle, Picture, Point, Stroke, degrees_of
 from . import keeping, native, obstacles, views
 from .filling import lay_out_page
+from .outlines import outlined
 from .pages import make_drawing
 
 FORMATS = (".pdf", ".svg", ".dxf")
@@ -61,15 +61,8 @@ def write_printed(pages: Sequence[Any], path: str | os.PathLike[str]) -> None:
             single = os.path.join(folder, f"{page.Name}.{'pdf' if pdf else 'svg'}")
             (TechDrawGui.exportPageAsPdf if pdf else TechDrawGui.exportPageAsSvg)(page, single)
             parts.append(Path(single).read_bytes())
-        Path(scratch).write_bytes(joined_pdf(parts) if pdf else joined_svg(parts, _font_face()))
-
-
-def _font_face() -> str:
-    """Few machines without FreeCAD have the lettering font."""
-    if not os.path.exists(host.FONT_FILE):
-        return ""
-    data = base64.b64encode(Path(host.FONT_FILE).read_bytes()).decode()
-    return f"@font-face{{font-family:{lettering.FONT};src:url(data:font/ttf;base64,{data})}}"
+        joined = joined_pdf(parts) if pdf else joined_svg([outlined(each) for each in parts])
+        Path(scratch).write_bytes(joined)
 
 
 def dxf_sheet(page: Any) -> dict[str, Any]:

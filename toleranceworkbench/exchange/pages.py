@@ -45,8 +45,8 @@ def _objects(data: bytes) -> dict[int, bytes]:
     return {int(number): body for number, _, body in bodies}
 
 
-def joined_svg(files: Sequence[bytes], style: str) -> bytes:
-    """Sheets one below another, with a style sheet."""
+def joined_svg(files: Sequence[bytes]) -> bytes:
+    """Sheets one below another."""
     ElementTree.register_namespace("", _SVG)
     ElementTree.register_namespace("xlink", "http://www.w3.org/1999/xlink")
     sheets = [ElementTree.fromstring(each) for each in files]
@@ -63,5 +63,4 @@ def joined_svg(files: Sequence[bytes], style: str) -> bytes:
         root.attrib.update(
             width=f"{widest:g}mm", height=f"{top:g}mm", viewBox=f"0 0 {widest:g} {top:g}"
         )
-    ElementTree.SubElement(root, f"{{{_SVG}}}style").text = style
     return ElementTree.tostring(root, "utf-8", xml_declaration=True)
