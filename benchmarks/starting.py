@@ -87,4 +87,4 @@ compileall.compile_dir(ROOT / "toleranceworkbench", quiet=1)  # as pip does
 calls()
 command_line()
 installed(gui=False, rounds=200)
-installed(gui=True, rounds=40)
+installed(gui=True, rounds=20)

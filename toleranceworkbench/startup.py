@@ -1,9 +1,8 @@
 """All that runs when FreeCAD starts: a watch for documents that hold annotations.
 
-It imports nothing else of the package until such a document appears.
+It imports nothing else of the package until such a document appears, and no module that
+FreeCAD has not loaded: even `__future__` would show in its start.
 """
-
-from __future__ import annotations
 
 import sys
 
@@ -14,7 +13,7 @@ if TYPE_CHECKING:
     from typing import Any
 
 
-def wake(document: Any) -> None:
+def wake(document: "Any") -> None:
     """Bring a document's annotations to life, and in the GUI into view."""
     from .drawing import keeping
     from .model import revival
@@ -27,7 +26,7 @@ def wake(document: Any) -> None:
         viewproviders.dress_document(document)
 
 
-def dress(obj: Any) -> None:
+def dress(obj: "Any") -> None:
     """Give a new object of ours its view provider."""
     watch_documents()
     if FreeCAD.GuiUp:
@@ -42,11 +41,11 @@ class _Watch:
     1.1 does not announce a recompute beforehand.
     """
 
-    def slotActivateDocument(self, document: Any) -> None:
+    def slotActivateDocument(self, document: "Any") -> None:
         for each in FreeCAD.listDocuments().values():
             self.slotRecomputedDocument(each)
 
-    def slotRecomputedDocument(self, document: Any) -> None:
+    def slotRecomputedDocument(self, document: "Any") -> None:
         if document.Restoring or document.Partial:
             return
         for kind in ("App::DocumentObjectGroupPython", "App::FeaturePython"):
