@@ -12,8 +12,6 @@ from ..units import in_unit
 from . import iso286
 from .designation import read, read_classes
 
-FORMS = ("class", "deviations", "limits", "exact", "general")
-
 _VALUE = rf"{NUMBER}(?: ?(?:[^\W\d]+|[\"'°]))?"
 _SYMMETRIC = re.compile(rf"(?:±|\+/?-) ?({_VALUE})")
 _PAIR = re.compile(rf"([+-]? ?{_VALUE}) ?(?:/|\.\.|;| |(?=[+-])) ?([+-]? ?{_VALUE})")
@@ -30,6 +28,7 @@ class Size:
     """
 
     nominal: float
+    #: "class", "deviations", "limits", "exact" or "general".
     form: str = "general"
     tolerance_class: str = ""
     upper: float = 0
