@@ -58,6 +58,12 @@ spec.loader.exec_module(sys.modules[spec.name])
 sys.path.append({libraries!a})
 importlib.import_module("toleranceworkbench.cli.worker").start({folder!a})
 """
+_ASK_FOLDER = """
+import os, FreeCAD
+with open({answer!a}, "w", encoding="utf-8") as file:
+    file.write(FreeCAD.getUserAppDataDir())
+os._exit(0)
+"""
 
 
 def find(gui: bool) -> list[str]:
@@ -125,6 +131,36 @@ def environment() -> dict[str, str]:
     return variables
 
 
+def _start(command: list[str], script: Path, variables: dict[str, str]) -> Any:
+    """Run a script in FreeCAD, with the settings that lie beside it."""
+    try:
+        return subprocess.run(
+            [*command, "-u", str(script.with_name("user.cfg")), str(script)],
+            env=environment() | variables,
+            stdin=subprocess.DEVNULL,
+            capture_output=True,
+            timeout=LONGEST_SECONDS,
+        )
+    except (OSError, subprocess.TimeoutExpired) as error:
+        raise ToleranceError("FreeCAD could not do the job: {why}", why=error) from None
+
+
+def _user_data(folder: Path) -> dict[str, str]:
+    """The variable that keeps 1.1's GUI from waiting at its offer to migrate older settings.
+
+    It makes no offer for a folder that is named to it. That must be the one it would take anyway,
+    since a model may need the user's addons and packages; only FreeCAD knows which that is.
+    """
+    named = ("FREECAD_USER_HOME", "FREECAD_USER_DATA")
+    if any(os.path.isdir(os.environ.get(each, "")) for each in named):
+        return {}
+    script, answer = folder / "tolwb_folder.py", folder / "folder.txt"
+    script.write_text(_ASK_FOLDER.format(answer=str(answer)), "utf-8")
+    _start(find(gui=False), script, {})
+    own = answer.read_text("utf-8") if answer.exists() else ""
+    return {"FREECAD_USER_DATA": own if os.path.isdir(own) else str(folder)}
+
+
 def run(job: dict[str, Any], gui: bool = False) -> dict[str, Any]:
     """The answer of `worker` to a job."""
     command = find(gui)
@@ -138,16 +174,8 @@ def run(job: dict[str, Any], gui: bool = False) -> dict[str, Any]:
         files = {"job.json": json.dumps(job), "user.cfg": SETTINGS, "tolwb_job.py": boot}
         for file, content in files.items():
             (folder / file).write_text(content, "utf-8")
-        try:
-            done = subprocess.run(
-                [*command, "-u", str(folder / "user.cfg"), str(folder / "tolwb_job.py")],
-                env=environment() | screen,
-                stdin=subprocess.DEVNULL,
-                capture_output=True,
-                timeout=LONGEST_SECONDS,
-            )
-        except (OSError, subprocess.TimeoutExpired) as error:
-            raise ToleranceError("FreeCAD could not do the job: {why}", why=error) from None
+        variables = screen | (_user_data(folder) if gui else {})
+        done = _start(command, folder / "tolwb_job.py", variables)
         if not (folder / "answer.json").exists():
             said = done.stderr.decode(errors="replace").strip().splitlines() or [""]
             raise ToleranceError(
