@@ -14,9 +14,10 @@
     <workbench>
       <classname>ToleranceWorkbench</classname>
       <subdirectory>./</subdirectory>
-      <depend>numpy</depend>
-      <depend>PyYAML</depend>
-      <depend optional="true">ezdxf</depend>
+      <depend type="python">numpy</depend>
+      <depend type="python">PyYAML</depend>
+      <depend type="python" optional="true">ezdxf</depend>
+      <depend type="python" optional="true">openpyxl</depend>
       <tag>GD&amp;T</tag>
       <tag>ISO 286</tag>
       <tag>tolerance</tag>

@@ -8,7 +8,8 @@ import re
 from collections.abc import Sequence
 from typing import Any
 
-from ..core.errors import ToleranceError
+from ..core.language import say
+from ..core.packages import missing
 from .output import whole_file
 
 #: Line weight in hundredths of a millimetre, and AutoCAD colour.
@@ -48,10 +49,7 @@ def write_dxf(sheets: Sequence[dict[str, Any]], path: str | os.PathLike[str]) ->
     try:
         from ezdxf.filemanagement import new
     except ImportError:
-        raise ToleranceError(
-            "DXF needs the Python package ezdxf. Install it for FreeCAD's Python "
-            "(python -m pip install ezdxf), or export with “tolwb drawing”."
-        ) from None
+        raise missing("ezdxf", "DXF", say("PDF and SVG work without it.")) from None
     document = new("R2013", setup=["linetypes"], units=4)
     document.header["$LWDISPLAY"] = 1
     document.styles.add("ISO3098", font="osifont.ttf")

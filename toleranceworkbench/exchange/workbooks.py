@@ -9,6 +9,8 @@ from collections.abc import Iterator
 from typing import Any
 
 from ..core.errors import ToleranceError, quoted
+from ..core.language import say
+from ..core.packages import missing
 
 #: An XLSX file is compressed; this is the limit of its content.
 LARGEST_WORKBOOK_BYTES = 200_000_000
@@ -18,10 +20,7 @@ def library() -> Any:
     try:
         import openpyxl
     except ImportError:
-        raise ToleranceError(
-            "XLSX needs the Python package openpyxl. Install it for FreeCAD's Python "
-            "(python -m pip install openpyxl), or use CSV."
-        ) from None
+        raise missing("openpyxl", "XLSX", say("CSV works without it.")) from None
     return openpyxl
 
 

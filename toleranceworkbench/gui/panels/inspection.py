@@ -10,7 +10,9 @@ from ...core.inspection.characteristics import VERDICTS, worst
 from ...core.inspection.conformity import FEWEST, judged
 from ...core.language import say, translate
 from ...core.numbers import plain
+from ...core.packages import installed
 from ...drawing import filling
+from ...exchange import workbooks
 from ...exchange.plans import read_plan
 from ...inspection import planning, results
 from ...model import host, lookup
@@ -34,10 +36,11 @@ class PlanPanel(Panel):
             choose(self.which, chosen.owner.Name)
         self.show_row(self.row(say("Part"), self.which), len(owners) > 1)
         stem = os.path.splitext(self.document.FileName)[0]
+        kinds = ("xlsx", "csv", "html") if installed("openpyxl") else ("csv", "html", "xlsx")
         self.path = self.file_row(
-            say("Write to"), "XLSX (*.xlsx);;CSV (*.csv);;HTML (*.html)", True
+            say("Write to"), ";;".join(f"{each.upper()} (*.{each})" for each in kinds), True
         )
-        self.path.setText(stem and f"{stem}-plan.xlsx")
+        self.path.setText(stem and f"{stem}-plan.{kinds[0]}")
         self.samples, self.balloons = self.field("1"), self.tick(say("Balloon the drawing"))
         self.balloons.setChecked(True)
         self.row(say("Samples"), self.samples)
@@ -60,6 +63,8 @@ class PlanPanel(Panel):
         self.table.fill([[say("No."), say("Requirement"), say("Instrument")], *rows])
         self.say("\n".join(plan.notes))
         code, path = selection.reference(subject) if name else _ALL, self.path.text().strip()
+        if path.lower().endswith(".xlsx"):
+            workbooks.library()  # refuses while the name is typed, before any balloon is drawn
         pages = filling.our_pages(self.document)
         calls = []
         if self.balloons.isChecked() or any(getattr(e, "ToleranceBallooned", 0) for e in pages):
