@@ -3,7 +3,7 @@ BIN := .venv/bin
 TO_RUN := freecad xvfb libgl1-mesa-dri fonts-dejavu-core python3-venv python3-numpy python3-yaml
 TO_TEST := git poppler-utils python3-pint python3-pytest python3-hypothesis python3-ezdxf python3-openpyxl
 
-.PHONY: demo test lint test-core test-freecad test-hosts bench system system-for-tests
+.PHONY: demo test lint test-core test-freecad test-hosts test-long bench system system-for-tests
 
 demo: .venv/installed
 	$(BIN)/python examples/demo.py build/demo
@@ -25,6 +25,9 @@ test-freecad: .venv/installed system-for-tests
 
 test-hosts:
 	scripts/test-hosts
+
+test-long: .venv/installed system-for-tests
+	scripts/test-long $(BIN)/python
 
 bench: .venv/for-bench system-for-tests
 	$(BIN)/python benchmarks/starting.py

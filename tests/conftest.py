@@ -1,4 +1,6 @@
+import os
 import sys
+import time
 
 import pytest
 from hypothesis import settings
@@ -8,6 +10,30 @@ collect_ignore = [] if "FreeCAD" in sys.modules else ["host", "gui"]
 
 settings.register_profile("quick", derandomize=True, deadline=None, database=None, max_examples=200)
 settings.load_profile("quick")
+
+COSTS = pytest.StashKey[list]()
+
+
+def pytest_addoption(parser):
+    parser.addoption("--costs", type=int, default=0, metavar="N", help="list the N slowest tests")
+
+
+@pytest.hookimpl(hookwrapper=True)
+def pytest_runtest_protocol(item):
+    """Processor time counts that of child processes; far below the clock's, it shows a wait."""
+    clock, processor = time.monotonic(), sum(os.times()[:4])
+    yield
+    cost = time.monotonic() - clock, sum(os.times()[:4]) - processor, item.nodeid
+    item.config.stash.setdefault(COSTS, []).append(cost)
+
+
+def pytest_terminal_summary(terminalreporter, config):
+    if count := config.getoption("--costs"):
+        costs = sorted(config.stash.get(COSTS, []), reverse=True)
+        total = sum(each[0] for each in costs), sum(each[1] for each in costs), "all"
+        terminalreporter.section("seconds by the clock, and of the processor")
+        for clock, processor, name in [total, *costs[:count]]:
+            terminalreporter.line(f"{clock:7.1f} {processor:7.1f}  {name}")
 
 
 @pytest.fixture

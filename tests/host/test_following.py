@@ -21,6 +21,15 @@ def codes(document):
     return [each.code for each in model.check(document)]
 
 
+def test_a_sample_of_seeded_edits():
+    """Both families, edited in place and imported anew."""
+    score = edits.run(range(2, 6), 8)
+    assert sum(score.edits.values()) - score.edits["re-imported"] == 32
+    assert score.wrong == [] and score.followed("workbench") >= 0.95
+    assert score.counts["link", "wrong"] > 0
+
+
+@pytest.mark.long
 def test_seeded_edits():
     score = edits.run(range(54))
     assert sum(score.edits.values()) - score.edits["re-imported"] >= 500
