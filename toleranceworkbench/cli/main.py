@@ -14,6 +14,7 @@ from typing import Any, NoReturn
 from .. import __version__
 from ..core.calculators import CALCULATORS
 from ..core.errors import ToleranceError
+from .streams import make_readable
 
 
 @dataclass(frozen=True)
@@ -58,7 +59,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     words = [" " + word if re.match(r"-[0-9.]", word) else word for word in words]
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
+            make_readable(stream)
     try:
         if code := os.environ.get("TOLWB_LANGUAGE"):
             from ..exchange.translations import use_language
@@ -71,7 +72,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
             print(json.dumps(answer.data, indent=2), flush=True)
         else:
-            print(_printable(answer.text), flush=True)
+            print(answer.text, flush=True)
     except ToleranceError as error:
         print(f"tolwb: {error}", file=sys.stderr)
         return 2
@@ -81,8 +82,3 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         return 130
     return answer.status
-
-
-def _printable(text: str) -> str:
-    """A minus must stay readable in a console that is not Unicode."""
-    return text if "utf" in (sys.stdout.encoding or "utf").lower() else text.replace("−", "-")
