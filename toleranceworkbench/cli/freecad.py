@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import glob
+import importlib.util
 import json
 import os
 import shutil
@@ -11,15 +12,19 @@ import sys
 import sysconfig
 import tempfile
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import Any
 
+from .. import resource
 from ..core.errors import ToleranceError
+from ..core.tables import FOLDER_VARIABLE
+from .sandboxes import FLATPAK_NAME, Unconfined, flatpak_command, sandbox_of
 
 VARIABLE = "TOLWB_FREECAD"
 LONGEST_SECONDS = 1800
 
+_USER_FOLDERS = ("FREECAD_USER_HOME", "FREECAD_USER_DATA")
 _GUI = ("freecad", "FreeCAD", "freecad-python3", "freecad-daily")
 _CONSOLE = ("freecadcmd", "FreeCADCmd", "freecadcmd-python3", "freecad.cmd", "freecadcmd-daily")
 _USUAL_FOLDERS = (
@@ -46,7 +51,7 @@ SETTINGS = """<?xml version="1.0" encoding="UTF-8"?>
 </FCParamGroup></FCParamGroup></FCParamGroup>
 </FCParamGroup></FCParamGroup></FCParamGroup></FCParameters>
 """
-# This copy of the package takes the place of an installed addon. The folder that it came from goes
+# This copy of the package takes the place of an installed addon. The folders of its libraries go
 # last on the path, so FreeCAD's own numpy wins over one that was built for another Python.
 _BOOT = """
 import importlib.util, sys
@@ -55,7 +60,7 @@ for name in [each for each in sys.modules if each.split(".")[0] == "tolerancewor
 spec = importlib.util.spec_from_file_location("toleranceworkbench", {package!a})
 sys.modules[spec.name] = importlib.util.module_from_spec(spec)
 spec.loader.exec_module(sys.modules[spec.name])
-sys.path.append({libraries!a})
+sys.path.extend({libraries!a})
 importlib.import_module("toleranceworkbench.cli.worker").start({folder!a})
 """
 _ASK_FOLDER = """
@@ -68,8 +73,11 @@ os._exit(0)
 
 def find(gui: bool) -> list[str]:
     """The command that starts FreeCAD."""
-    named = os.environ.get(VARIABLE)
-    if named:
+    named = os.environ.get(VARIABLE, "")
+    flatpak_named = os.path.basename(named) == FLATPAK_NAME
+    if flatpak_named:
+        folders = []
+    elif named:
         path = shutil.which(named) or named
         folders = [path, os.path.join(path, "bin"), os.path.join(path, "Contents/Resources/bin")]
         if os.path.isfile(path):
@@ -87,6 +95,8 @@ def find(gui: bool) -> list[str]:
         for name in names:
             if found := shutil.which(name, path=os.pathsep.join(folders)):
                 return [found, *flags]
+    if (flatpak_named or not named) and (command := flatpak_command(gui)):
+        return command
     raise ToleranceError(
         "FreeCAD was not found{where}. Install it, or set {variable} to its program or folder.",
         where=f" at {named}" if named else "",
@@ -131,8 +141,11 @@ def environment() -> dict[str, str]:
     return variables
 
 
-def _start(command: list[str], script: Path, variables: dict[str, str]) -> Any:
-    """Run a script in FreeCAD, with the settings that lie beside it."""
+def _start(
+    command: list[str], script: Path, paths: list[str], variables: dict[str, str]
+) -> subprocess.CompletedProcess[bytes]:
+    """Run a script in FreeCAD, with the settings that lie beside it and leave to use `paths`."""
+    command = sandbox_of(command).opening(command, [str(script), *paths])
     try:
         return subprocess.run(
             [*command, "-u", str(script.with_name("user.cfg")), str(script)],
@@ -145,37 +158,76 @@ def _start(command: list[str], script: Path, variables: dict[str, str]) -> Any:
         raise ToleranceError("FreeCAD could not do the job: {why}", why=error) from None
 
 
+def _named_folders(*variables: str) -> list[str]:
+    named = (os.environ.get(each, "") for each in variables)
+    return [os.path.abspath(each) for each in named if os.path.isdir(each)]
+
+
 def _user_data(folder: Path) -> dict[str, str]:
     """The variable that keeps 1.1's GUI from waiting at its offer to migrate older settings.
 
     It makes no offer for a folder that is named to it. That must be the one it would take anyway,
     since a model may need the user's addons and packages; only FreeCAD knows which that is.
     """
-    named = ("FREECAD_USER_HOME", "FREECAD_USER_DATA")
-    if any(os.path.isdir(os.environ.get(each, "")) for each in named):
+    if _named_folders(*_USER_FOLDERS):
         return {}
     script, answer = folder / "tolwb_folder.py", folder / "folder.txt"
     script.write_text(_ASK_FOLDER.format(answer=str(answer)), "utf-8")
-    _start(find(gui=False), script, {})
+    _start(find(gui=False), script, [], {})
     own = answer.read_text("utf-8") if answer.exists() else ""
     return {"FREECAD_USER_DATA": own if os.path.isdir(own) else str(folder)}
+
+
+def _libraries() -> list[str]:
+    """The folders of the packages that FreeCAD's Python may lack, wherever pip has put them."""
+    found = (importlib.util.find_spec(each) for each in ("yaml", "pint", "openpyxl"))
+    return [
+        *dict.fromkeys(str(Path(each.origin).parents[1]) for each in found if each and each.origin)
+    ]
+
+
+def _package(sandbox: Unconfined, folder: Path) -> list[str]:
+    """This package and its resources; a copy in `folder` where FreeCAD cannot see them."""
+    own = [str(Path(__file__).parents[1]), resource()]
+    if all(map(sandbox.sees, own)):
+        return own
+    copies = [str(folder / "toleranceworkbench"), str(folder / "toleranceworkbench" / "resources")]
+    for source, copy in zip(own, copies, strict=True):
+        shutil.copytree(source, copy, dirs_exist_ok=True, copy_function=shutil.copyfile)
+    return copies
+
+
+def _inputs(job: dict[str, Any]) -> list[str]:
+    """The user's files and folders that FreeCAD is to read."""
+    files = [job.get("model"), job.get("source"), *job.get("flags", {}).get("traces", ())]
+    return [*filter(None, files), *_named_folders(FOLDER_VARIABLE, *_USER_FOLDERS)]
 
 
 def run(job: dict[str, Any], gui: bool = False) -> dict[str, Any]:
     """The answer of `worker` to a job."""
     command = find(gui)
-    with (
-        tempfile.TemporaryDirectory(prefix="tolwb-") as name,
-        display(gui) as screen,
-    ):
-        folder = Path(name)
-        package = str(Path(__file__).parents[1] / "__init__.py")
-        boot = _BOOT.format(package=package, libraries=sysconfig.get_path("purelib"), folder=name)
+    sandbox = sandbox_of(command)
+    with ExitStack() as stack:
+        paths = _inputs(job)
+        if job.get("scratch"):
+            job = job | {"scratch": stack.enter_context(sandbox.writing(job["scratch"]))}
+            paths.append(os.path.dirname(job["scratch"]))
+        for each in paths:
+            if not sandbox.sees(each):
+                raise sandbox.refusal(each)
+        name = stack.enter_context(
+            tempfile.TemporaryDirectory(prefix="tolwb-", dir=sandbox.job_place())
+        )
+        folder, screen = Path(name), stack.enter_context(display(gui))
+        package, libraries = _package(sandbox, folder), [*filter(sandbox.sees, _libraries())]
+        boot = _BOOT.format(
+            package=os.path.join(package[0], "__init__.py"), libraries=libraries, folder=name
+        )
         files = {"job.json": json.dumps(job), "user.cfg": SETTINGS, "tolwb_job.py": boot}
         for file, content in files.items():
             (folder / file).write_text(content, "utf-8")
         variables = screen | (_user_data(folder) if gui else {})
-        done = _start(command, folder / "tolwb_job.py", variables)
+        done = _start(command, folder / "tolwb_job.py", paths + package + libraries, variables)
         if not (folder / "answer.json").exists():
             said = done.stderr.decode(errors="replace").strip().splitlines() or [""]
             raise ToleranceError(
