@@ -1,8 +1,5 @@
 """Designations, sizes and units as people type them."""
 
-import subprocess
-import sys
-
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -77,17 +74,6 @@ def test_a_pint_quantity_is_a_size():
 def test_doubtful_designations_are_refused(text, says):
     with pytest.raises(ToleranceError, match=says):
         limits(text)
-
-
-def test_without_pint_own_units_work_and_others_say_how_to_install_it():
-    code = """if True:
-        import sys
-        sys.modules["pint"] = None
-        from toleranceworkbench.core import limits
-        assert limits("40 mm H7").upper_um == 25 and "numpy" not in sys.modules
-        limits("1 in H7")"""
-    done = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True)
-    assert "pip install pint" in done.stderr.splitlines()[-1]
 
 
 @pytest.mark.parametrize(

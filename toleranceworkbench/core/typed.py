@@ -7,10 +7,12 @@ from collections.abc import Collection, Mapping
 from typing import Any
 
 from .errors import ToleranceError, quoted
+from .language import say
 
 LONGEST = 200
 NUMBER = r"(?:[0-9]+(?:[.,][0-9]*)?|[.,][0-9]+)"
 
+_EIGHTHS = "1/2 1/4 3/4 1/8 3/8 5/8 7/8"
 # Not NFKC, which would turn 10² into 102.
 _PLAIN: dict[int, str | int | None] = {
     **{code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)},
@@ -22,6 +24,8 @@ _PLAIN: dict[int, str | int | None] = {
     **dict.fromkeys([*range(0x200B, 0x2010), 0x2060, 0xFEFF, 0xAD, *range(0x202A, 0x202F)]),
     ord("μ"): "µ",
     ord("…"): "..",
+    ord("º"): "°",
+    **{ord(sign): f" {text}" for sign, text in zip("½¼¾⅛⅜⅝⅞", _EIGHTHS.split(), strict=True)},
 }
 # Small Cyrillic н and в are missing on purpose: they may mean h or n, b or v.
 _LATIN = str.maketrans(
@@ -30,17 +34,17 @@ _LATIN = str.maketrans(
 _RUSSIAN_UNITS = re.compile(r"(?<![^\W\d])(мкм|мм|см)(?![^\W\d])")
 
 
-def tidy(text: str) -> str:
+def tidy(text: str, longest: int = LONGEST) -> str:
     """`text` with one kind of space, dash, slash and diameter sign.
 
     >>> tidy("Ø40\u00a0 мм  –0,1")
     '⌀40 mm -0,1'
     """
-    if len(text) > LONGEST:
+    if len(text) > longest:
         raise ToleranceError(
             "{text} is too long: a value has at most {limit} characters.",
             text=quoted(text),
-            limit=LONGEST,
+            limit=longest,
         )
     text = " ".join(text.translate(_PLAIN).split())
     return _RUSSIAN_UNITS.sub(lambda unit: {"мкм": "µm", "мм": "mm", "см": "cm"}[unit[0]], text)
@@ -66,6 +70,12 @@ def one_of(text: object, choices: Collection[str], what: str) -> str:
         choices=", ".join(choices),
         text=quoted(text),
     )
+
+
+def unit_named(text: object) -> str:
+    """The unit of a file's bare lengths, "mm" or "in", from its key `unit`."""
+    word = re.sub(r'^(?:inch(?:es)?|")$', "in", tidy(str(text or "mm")).lower())
+    return one_of(word, ("mm", "in"), say("The unit"))
 
 
 def keyed(value: Any, keys: Collection[str], what: str) -> dict[str, Any]:

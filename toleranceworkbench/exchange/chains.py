@@ -9,9 +9,11 @@ from typing import Any
 from ..core.chains.entries import effect_of
 from ..core.chains.study import study_of
 from ..core.errors import ToleranceError, quoted
+from ..core.everyday_units import everyday_name, is_imperial
 from ..core.language import say
 from ..core.numbers import plain
-from ..core.units import in_unit
+from ..core.typed import tidy
+from ..core.units import in_unit, with_unit
 from ..core.yamlfile import read_yaml
 from .grids import MILLIMETRES, Cell, Grid, heading, read_grid
 
@@ -103,23 +105,30 @@ class _Table:
         return "" if key != "effect" and cell in ("-", "—", "–") else cell
 
     def _number(self, key: str) -> float | None:
-        """A length is in mm, whatever its column's unit. None for an empty cell, or for text."""
+        """A length is in mm, whatever its unit. None for an empty cell, or for other text."""
+        cell = self._cell(key)
         try:
-            value = self.grid.number(self._cell(key))
+            value = self.grid.number(cell)
         except ToleranceError as error:
             raise self._fault(key, error) from None
-        if value is None or key not in _LENGTHS:
+        if key not in _LENGTHS:
             return value
-        return value * MILLIMETRES.get(self._unit(key), 1)
+        if value is not None:
+            return value * MILLIMETRES.get(self._unit(key), 1)
+        try:
+            return in_unit(with_unit(cell, self._unit(key)), "mm") if cell else None
+        except ToleranceError:  # a whole size, or a class
+            return None
 
     def _unit(self, key: str) -> str:
-        """A column without a unit has that of the sizes."""
-        units = (
-            heading(self.headings[self.columns[each]])[1]
-            for each in (key, "size")
+        """A column without a unit has that of the sizes; they are in inches where any length is."""
+        units = {
+            each: heading(self.headings[self.columns[each]])[1] or _unit_typed(self._cell(each))
+            for each in _LENGTHS
             if each in self.columns
-        )
-        return next(filter(None, units), "mm")
+        }
+        inches = any(is_imperial(everyday_name(each) or "") for each in units.values() if each)
+        return units.get(key) or units.get("size") or ("in" if inches else "mm")
 
     def _needed(self, key: str) -> float:
         value = self._number(key)
@@ -208,22 +217,13 @@ class _Table:
                 raise self._fault("size", say("The size is missing."))
             return f"{plain(self._needed('min'), 9)}..{plain(self._needed('max'), 9)}", 1
         if nominal is None:
-            text = str(self._cell("size"))
-            own = (
-                ""
-                if self._unit("size") == "mm" or re.search(r"[0-9] ?(mm|in|\")", text)
-                else self._unit("size")
-            )
-            if own:
-                text = re.sub(r"^([0-9.,]+)", rf"\1{own}", text)
-            if not given or re.search(r"[0-9].*([±+/]|[A-Za-z][0-9])", text):
-                if set(given) - {"min", "max"}:
-                    raise self._fault("size", say("The tolerance is given twice."))
-                return text, 1
-            try:
-                nominal = in_unit(text, "mm")
-            except ToleranceError as error:
-                raise self._fault("size", error) from None
+            text, unit = str(self._cell("size")), self._unit("size")
+            if set(given) - {"min", "max"}:
+                self._checked({"size": text, "effect": 1})
+                raise self._fault("size", say("The tolerance is given twice."))
+            if unit == "in" and re.fullmatch(r"⌀?[-0-9.,/ ]+[^\W\d]{1,2} ?[0-9]{1,2}", tidy(text)):
+                return f"{text} in", 1
+            return text if unit == "mm" else with_unit(text, unit), 1
         tolerance = self._tolerance(given, abs(nominal))
         if nominal < 0 and tolerance and not tolerance.startswith("±"):
             raise self._fault(
@@ -233,7 +233,8 @@ class _Table:
                     "way. Give its effect instead."
                 ),
             )
-        return f"{plain(abs(nominal), 9)} {tolerance}".strip(), -1 if nominal < 0 else 1
+        own = " mm" * bool(_unit_typed(tolerance))
+        return f"{plain(abs(nominal), 9)}{own} {tolerance}".strip(), -1 if nominal < 0 else 1
 
     def _tolerance(self, given: list[str], nominal: float) -> str:
         pairs = [each for each in (("upper", "lower"), ("plus", "minus")) if set(each) & set(given)]
@@ -265,11 +266,9 @@ class _Table:
                     ),
                 )
             unit = self._unit("tolerance")
-            return (
-                text + (f" {unit}" if unit != "mm" and not re.search("[A-Za-zµ]", text) else "")
-                if self._number("tolerance") != 0
-                else "±0"
-            )
+            if self._number("tolerance") == 0:
+                return "±0"
+            return text if unit == "mm" else with_unit(text, unit)
         elif {"min", "max"} <= set(given):
             upper, lower = self._needed("max") - nominal, self._needed("min") - nominal
         elif given:
@@ -279,6 +278,14 @@ class _Table:
         if abs(upper + lower) < 1e-12:
             return f"±{plain(upper, 9)}"
         return "/".join(f"{each:+.9f}".rstrip("0").rstrip(".") for each in (upper, lower))
+
+
+def _unit_typed(cell: Cell) -> str:
+    """The unit that a cell's text ends in, as a heading's would be named."""
+    spelt = re.search(r'[0-9] ?([^\W\d]{2,12}\.?|")$', tidy(str(cell)[:150]))
+    name = spelt and everyday_name(spelt[1])
+    name = {"inch": "in", "thou": "mil", "microinch": "uin"}.get(name or "", name)
+    return name if name and name in MILLIMETRES else ""
 
 
 def _key(cell: Cell) -> str:

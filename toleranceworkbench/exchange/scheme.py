@@ -4,17 +4,20 @@ from __future__ import annotations
 
 import os
 import re
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
 
-from ..core.calculators import as_typed
+from ..core.calculators import Input, as_typed, inputs, named_inputs
 from ..core.errors import ToleranceError, quoted
 from ..core.geometric.frames import datum_letter, read_frame
 from ..core.geometric.general import general_note
+from ..core.inch_inputs import stated
 from ..core.language import say
-from ..core.texture.marks import read_mark
-from ..core.typed import flag, keyed
-from ..core.units import in_unit, positive
+from ..core.numbers import plain
+from ..core.texture.marks import read_mark, stated_in
+from ..core.typed import flag, keyed, unit_named
+from ..core.units import in_unit, positive, together, with_unit
 from ..core.yamlfile import read_yaml
 
 FORMAT = 1
@@ -29,6 +32,7 @@ JOINTS = {
     "thread": ("thread", "designation"),
     "cone": ("cone", "taper"),
 }
+_KEYS = ("format", "unit", "annotations", "parts", "style", "chains")
 _KINDS = ("size", "datum", "frame", "roughness", *DESIGNS, *JOINTS, "instrument")
 _SELECTORS = ("diameter", "width", "at", "kind", "count")
 _PART_KEYS = ("object", "general_tolerance", "roughness", "material", "title", "number", "notes")
@@ -43,6 +47,35 @@ class Scheme:
     parts: list[dict[str, Any]] = field(default_factory=list)
     style: dict[str, Any] = field(default_factory=dict)
     chains: list[dict[str, Any]] = field(default_factory=list)
+    #: Some of the lengths that were taken in mm because neither they nor the scheme name a unit.
+    bare: list[str] = field(default_factory=list)
+
+    def warnings(self, inch: bool) -> list[str]:
+        """For a document that prints in inches, or does not."""
+        if not (inch and self.bare):
+            return []
+        return [
+            say(
+                "The drawing is in inches, but the scheme's bare numbers, such as {values}, are "
+                "read in mm and µm. Add “unit: in” to the scheme, or “unit: mm” if that is meant.",
+                values=", ".join(map(quoted, self.bare[:3])),
+            )
+        ]
+
+
+class _Lengths:
+    """Writes the scheme's unit into the values that have none."""
+
+    def __init__(self, unit: Any) -> None:
+        self.named, self.unit = unit is not None, unit_named(unit)
+        self.bare: dict[str, None] = {}
+
+    def of(self, value: Any, stating: Callable[[Any, str], Any] = with_unit) -> Any:
+        if self.unit == "in":
+            return stating(value, "in")
+        if not self.named and len(self.bare) < 3 and stating(value, "in") != stating(value, "mm"):
+            self.bare |= {str(value): None} if re.search("[1-9]", str(value)) else {}
+        return value
 
 
 def read_scheme(path: str | os.PathLike[str]) -> Scheme:
@@ -62,7 +95,8 @@ def scheme_of(data: Any) -> Scheme:
             found=quoted(data["format"]),
             known=FORMAT,
         )
-    data = keyed(data, ("format", "annotations", "parts", "style", "chains"), say("A scheme"))
+    data = keyed(data, _KEYS, say("A scheme"))
+    lengths = _Lengths(data.get("unit"))
     entries, parts = ([e for e in _list(data.get(key)) if e] for key in ("annotations", "parts"))
     if (
         not (entries or parts or data.get("style") or data.get("chains"))
@@ -74,16 +108,13 @@ def scheme_of(data: Any) -> Scheme:
     annotations = []
     for number, entry in enumerate(entries, 1):
         try:
-            annotations.append(_annotation(entry))
+            annotations.append(_annotation(entry, lengths))
         except ToleranceError as error:
             raise at_entry(number, error) from None
     style = keyed(data.get("style") or {}, _STYLE_KEYS, "style")
-    return Scheme(
-        annotations,
-        [_part(part) for part in parts],
-        style,
-        [*map(_chain, _list(data.get("chains")))],
-    )
+    defaults = [_part(part, lengths) for part in parts]
+    chains = [_chain(each, lengths) for each in _list(data.get("chains"))]
+    return Scheme(annotations, defaults, style, chains, [*lengths.bare])
 
 
 def at_entry(number: int, error: ToleranceError) -> ToleranceError:
@@ -95,12 +126,11 @@ def _list(value: Any) -> list[Any]:
     return value if isinstance(value, list) else [] if value is None else [value]
 
 
-def _annotation(entry: Any) -> dict[str, Any]:
+def _annotation(entry: Any, lengths: _Lengths) -> dict[str, Any]:
     keys = ("object", "face", "faces", "measure", "envelope", "mate", *_KINDS)
     entry = keyed(entry, keys, say("An annotation"))
-    faces = [
-        _selector(each) for each in _list(entry.pop("face", None)) + _list(entry.pop("faces", None))
-    ]
+    named = _list(entry.pop("face", None)) + _list(entry.pop("faces", None))
+    faces = [_selector(each, lengths) for each in named]
     kinds = [kind for kind in _KINDS if kind in entry]
     if not faces or not kinds or any(entry[kind] in (None, []) for kind in kinds):
         raise ToleranceError("It needs a face, and one of: {keys}.", keys=", ".join(_KINDS))
@@ -112,7 +142,10 @@ def _annotation(entry: Any) -> dict[str, Any]:
                 value=quoted(entry["size"]),
             )
         checked["size"] = entry["size"] + " Ⓔ" * flag(entry.get("envelope", False))
-        checked["measure"] = str(entry.get("measure") or "")
+        checked["measure"] = _measure(str(entry.get("measure") or ""), lengths)
+        # Whether it is a length or an angle shows only on the model.
+        lengths.of(entry["size"])
+        checked |= {"unit": lengths.unit} if lengths.unit != "mm" else {}
     elif {"envelope", "measure"} & entry.keys():
         raise ToleranceError("“envelope” and “measure” go with a size.")
     designs, joints = ([key for key in each if key in entry] for each in (DESIGNS, JOINTS))
@@ -120,21 +153,21 @@ def _annotation(entry: Any) -> dict[str, Any]:
         raise ToleranceError("A joint needs an entry of its own, without a size or another joint.")
     for key in joints:
         (method, lone), value = JOINTS[key], entry[key]
-        inputs = (
+        typed = (
             value
             if isinstance(value, dict)
             else {}
             if str(value).lower() in ("true", "yes")
             else {lone: str(value)}
         )
-        checked["joint"] = _calculation(method, inputs, key, ())
+        checked["joint"] = _calculation(method, typed, key, lengths, ())
     if "mate" in entry:
         if "size" not in entry and not designs and not joints:
             raise ToleranceError(
                 "“mate” goes with a size, or one of: {keys}.", keys=", ".join([*DESIGNS, *JOINTS])
             )
         mate = keyed(entry["mate"], ("object", "face"), "mate")
-        selectors = [_selector(each) for each in _list(mate.get("face") or faces)]
+        selectors = [_selector(each, lengths) for each in _list(mate.get("face") or None)] or faces
         checked["mate"] = {
             "object": str(mate.get("object") or checked["object"]),
             "face": selectors,
@@ -144,60 +177,81 @@ def _annotation(entry: Any) -> dict[str, Any]:
             raise ToleranceError(
                 "A fit takes one of {keys}, and a “mate”.", keys=", ".join(DESIGNS)
             )
-        checked["design"] = _calculation(DESIGNS[designs[0]], entry[designs[0]], designs[0])
+        checked["design"] = _calculation(
+            DESIGNS[designs[0]], entry[designs[0]], designs[0], lengths
+        )
     if "instrument" in entry:
         name = str(entry["instrument"])
         checked["instrument"] = "" if name.lower() in ("true", "yes", "any") else name
     if "datum" in entry:
         checked["datum"] = datum_letter(entry["datum"])
     if "frame" in entry:
-        checked["frame"] = [_frame(each) for each in _list(entry["frame"])]
+        checked["frame"] = [_frame(each, lengths) for each in _list(entry["frame"])]
     if "roughness" in entry:
-        checked["roughness"] = _roughness(entry["roughness"])
+        checked["roughness"] = _roughness(entry["roughness"], lengths)
     return checked
 
 
 def _calculation(
-    method: str, value: Any, key: str, own: tuple[str, ...] = ("keep",)
+    method: str, value: Any, key: str, lengths: _Lengths, own: tuple[str, ...] = ("keep",)
 ) -> dict[str, Any]:
     """A calculator with its inputs as typed. The keys in `own` are for the model, not for it."""
     if not isinstance(value, dict):
         raise ToleranceError(
             "“{key}” is a mapping of the flags of tolwb {method}.", key=key, method=method
         )
-    inputs = {name: item for name, item in value.items() if name not in own}
+    typed = named_inputs(method, {name: item for name, item in value.items() if name not in own})
+    for each in (each for each in inputs(method) if each.name in typed):
+
+        def stating(item: Any, unit: str, each: Input = each) -> Any:
+            return stated(unit, method, each, item)
+
+        typed[each.name] = lengths.of(typed[each.name], stating)
     options = {name: str(value[name]) for name in own if value.get(name) is not None}
-    return {"method": method, "inputs": as_typed(method, inputs), **options}
+    return {"method": method, "inputs": as_typed(method, typed), **options}
 
 
-def _chain(value: Any) -> dict[str, Any]:
+def _measure(text: str, lengths: _Lengths) -> str:
+    if not (gauge := re.fullmatch(r"gauge +(.+)", text)):
+        return text
+    return f"gauge {plain(in_unit(lengths.of(gauge[1]), 'mm'))}"
+
+
+def _chain(value: Any, lengths: _Lengths) -> dict[str, Any]:
     """Its ends are checked here, and its settings when it is found."""
     if not isinstance(value, dict) or not {"from", "to"} <= value.keys():
         raise ToleranceError("A chain needs “from” and “to”, each with a face and its object.")
     ends = [keyed(value[key], ("object", "face"), key) for key in ("from", "to")]
+    settings = {str(key): item for key, item in value.items() if key not in ("from", "to")}
+    if "unit" not in map(str.lower, settings):
+        settings |= {"unit": lengths.unit} if lengths.unit != "mm" else {}
+        need = settings.get("require")
+        for each in [need.get("min"), need.get("max")] if isinstance(need, dict) else [need]:
+            lengths.of(each)
     return {
         "ends": [
-            {"object": str(each.get("object") or ""), "face": _selector(each.get("face"))}
+            {"object": str(each.get("object") or ""), "face": _selector(each.get("face"), lengths)}
             for each in ends
         ],
-        "settings": {str(key): item for key, item in value.items() if key not in ("from", "to")},
+        "settings": settings,
     }
 
 
-def _selector(value: Any) -> str | dict[str, Any]:
+def _selector(value: Any, lengths: _Lengths) -> str | dict[str, Any]:
     if isinstance(value, str) and re.fullmatch(r"face ?[0-9]{1,7}", value.strip().lower()):
         return f"Face{int(value.strip()[4:])}"
     selector = keyed(value, _SELECTORS, say("A face is a name such as Face3, or it"))
     for key in ("diameter", "width"):
         if key in selector:
             size = selector[key]
-            selector[key] = positive(
-                size.lstrip("⌀Øø∅") if isinstance(size, str) else size, "mm", key
-            )
+            size = size.lstrip("⌀Øø∅") if isinstance(size, str) else size
+            selector[key] = positive(lengths.of(size), "mm", key)
     if "at" in selector:
-        if not isinstance(selector["at"], list) or len(selector["at"]) != 3:
+        point = _list(selector["at"])
+        texts = [each if isinstance(each, str) else plain(in_unit(each, "mm"), 9) for each in point]
+        selector["at"] = together(lengths.of("; ".join(texts)).split(";"), "mm", point)
+        if len(selector["at"]) != 3:
             raise ToleranceError("“at” is a point of three numbers, such as [0, 0, 12.5].")
-        selector["at"] = [in_unit(each, "mm") for each in selector["at"]]
     count = selector.get("count", 1)
     if count != "all" and (type(count) is not int or count < 1):
         raise ToleranceError(
@@ -211,32 +265,36 @@ def _selector(value: Any) -> str | dict[str, Any]:
     return selector
 
 
-def _frame(value: Any) -> dict[str, Any]:
+def _frame(value: Any, lengths: _Lengths) -> dict[str, Any]:
     keys = ("characteristic", "tolerance", "zone", "modifier", "datums", "projected", "extras")
     given = keyed(value, keys, say("A frame"))
     if not {"characteristic", "tolerance"} <= given.keys():
         raise ToleranceError("A frame needs a characteristic and a tolerance.")
+    given |= {key: lengths.of(given[key]) for key in ("tolerance", "projected") if given.get(key)}
+    given["extras"] = [lengths.of(each) for each in _list(given.get("extras"))]
     frame = read_frame(**given)
     values = (frame.characteristic, frame.tolerance_mm, frame.zone, frame.modifiers)
     more = (frame.datum_texts, frame.projected_mm, list(frame.extras))
     return dict(zip(keys, (*values, *more), strict=True))
 
 
-def _roughness(value: Any) -> dict[str, Any]:
+def _roughness(value: Any, lengths: _Lengths) -> dict[str, Any]:
     keys = ("limits", "removal", "sampling_length", "process", "lay")
     given = keyed(value, keys, "roughness") if isinstance(value, dict) else {"limits": value}
-    mark = read_mark(**{"limits": "", **given})
+    given["limits"] = lengths.of(str(given.get("limits") or ""), stated_in)
+    given["sampling_length"] = lengths.of(given.get("sampling_length") or None)
+    mark = read_mark(**given)
     values = (mark.statement, mark.removal, mark.sampling_length_mm, mark.process, mark.lay)
     return dict(zip(keys, values, strict=True))
 
 
-def _part(value: Any) -> dict[str, Any]:
+def _part(value: Any, lengths: _Lengths) -> dict[str, Any]:
     part = {key: item for key, item in keyed(value, _PART_KEYS, "parts").items() if item}
     for key, item in part.items():
         if key == "general_tolerance":
             part[key] = general_note(item)
         elif key == "roughness":
-            part[key] = _roughness(item)
+            part[key] = _roughness(item, lengths)
         elif any(not isinstance(each, str) for each in (_list(item) if key == "notes" else [item])):
             raise ToleranceError("Put the text of “{key}” in quotes.", key=key)
         elif key == "notes":

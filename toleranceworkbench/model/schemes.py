@@ -17,6 +17,7 @@ from ..core.geometric.surfaces import Surface
 from ..core.language import say
 from ..core.numbers import plain
 from ..core.texture.marks import read_mark
+from ..core.units import with_unit
 from ..core.vectors import Vector
 from ..exchange.scheme import Scheme, at_entry, read_scheme
 from . import api, lookup
@@ -75,6 +76,8 @@ def apply_scheme(document: Any, scheme: Scheme | str | os.PathLike[str]) -> list
                 _apply_chain(document, entry, part_for)
             except ToleranceError as error:
                 raise ToleranceError("chain {number}: {why}", number=number, why=error) from None
+    for each in scheme.warnings(lookup.style_of(document).inch):
+        FreeCAD.Console.PrintWarning(f"{each}\n")
     alive = set(document.Objects)  # a later joint may have dropped a callout
     return [each for each in made if each in alive]
 
@@ -103,7 +106,8 @@ def _apply(
             made.update(dict.fromkeys(api.place_fit(hole, shaft, entry["size"], keep=made)))
     elif "size" in entry:
         feature = recognise(surfaces, entry["measure"])
-        size = size_of(feature, entry["size"])
+        unit = "" if feature.angular else entry.get("unit")
+        size = size_of(feature, with_unit(entry["size"], unit) if unit else entry["size"])
         made[api.place(part, feature, size, entry["measure"], keep=made)] = None
     others: list[Requirement] = [Datum(entry["datum"])] if "datum" in entry else []
     others += [read_frame(**each) for each in entry.get("frame", ())]

@@ -2,21 +2,21 @@
 
 from __future__ import annotations
 
-import math
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
 from ..errors import ToleranceError, quoted
-from ..fits.sizes import Size, read_deviations, read_size
+from ..fits.sizes import Size, size_from
+from ..fits.statements import Statement, read_statement, unreadable
 from ..geometric.general import general, general_note
 from ..language import say
 from ..materials.materials import materials
 from ..numbers import exact, plain
 from ..tables import Source
-from ..typed import NUMBER, flag, keyed, latin, one_of, tidy
-from ..units import count, in_unit, interval, positive, within
+from ..typed import flag, keyed, one_of, tidy
+from ..units import count, in_unit, positive, with_unit, within
 from .chain import Link
 from .spreads import KINDS, Spread
 
@@ -46,8 +46,11 @@ class Context:
 
     def length(self, value: Any) -> float:
         """In mm; a bare number is in the chain's unit."""
-        bare = not isinstance(value, str) or re.fullmatch(r"[-+0-9., ]+", tidy(value))
-        return exact(in_unit(value, "mm") * (25.4 if bare and self.unit == "in" else 1))
+        return in_unit(self.stated(value), "mm")
+
+    def stated(self, value: Any) -> Any:
+        """With the chain's unit, unless it has its own."""
+        return value if self.unit == "mm" else with_unit(value, self.unit)
 
 
 def links_of(context: Context, found: Sequence[Link]) -> list[Link]:
@@ -140,70 +143,54 @@ def _changed(context: Context, link: Link, given: Mapping[str, Any]) -> Link:
     )
 
 
-def _split(value: Any) -> tuple[str, str]:
-    """A size's nominal value and its tolerance, as text."""
+def _statement(value: Any, unit: str, bare: str = "") -> Statement:
     if isinstance(value, bool) or not isinstance(value, (str, int, float)):
-        raise ToleranceError("{value} is not a size such as 52H12 or 20 ±0.1.", value=quoted(value))
-    text = latin(tidy(value if isinstance(value, str) else plain(value, 9))).lstrip("⌀ ")
-    match = re.fullmatch(rf"(-?{NUMBER}(?: ?(?:mm|in|cm|µm|um|\"|°C?|deg)(?![a-z]))?) ?(.*)", text)
-    if not match:
-        raise ToleranceError("{value} is not a size such as 52H12 or 20 ±0.1.", value=quoted(value))
-    return match[1], match[2]
-
-
-def _limits(value: Any) -> bool:
-    return isinstance(value, str) and bool(
-        re.fullmatch(rf"-?{NUMBER}[^-+±]*?\.\.[^±/]*", tidy(value))
-    )
+        raise unreadable(value, whole=True)
+    return read_statement(value if isinstance(value, str) else plain(value, 9), unit, None, bare)
 
 
 def _varying(value: Any, unit: str) -> Size:
     """An angle or a temperature: a number, "30 ±0.5", or a range."""
-    if _limits(value):
-        low, high = interval(value, unit)
+    stated = _statement(value, unit)
+    if stated.form == "limits":
+        half = exact((stated.upper - stated.lower) / 2)
         return Size(
-            exact((low + high) / 2),
-            "deviations",
-            "",
-            exact((high - low) / 2),
-            exact((low - high) / 2),
+            exact(stated.lower + half), "deviations", "", half, -half, angular=unit == "deg"
         )
-    first, rest = _split(value)
-    nominal = in_unit(first, unit)
-    _, upper, lower = read_deviations(math.inf, rest, unit) if rest else ("", 0, 0)
-    return Size(nominal, "deviations", "", upper, lower, angular=unit == "deg")
+    if stated.nominal is None or stated.form not in ("", "deviations", "exact"):
+        raise ToleranceError(
+            "{value} is not a number, a range such as 20..80, or such as 30 ±0.5.",
+            value=quoted(value),
+        )
+    return Size(stated.nominal, "deviations", "", stated.upper, stated.lower, angular=unit == "deg")
 
 
 def _size(context: Context, value: Any) -> tuple[Size, str]:
     """A link's size in mm, and where its tolerance comes from if it has none."""
-    scale = 25.4 if context.unit == "in" else 1
-    if _limits(value):
-        has_unit = re.search(r"[^\W\d]|\"", str(value))
-        low, high = (each * (1 if has_unit else scale) for each in interval(value, "mm"))
-        return Size(exact(low), "deviations", "", exact(high - low), 0), ""
-    first, rest = _split(value)
-    nominal = context.length(first)
-    if nominal < 0:
+    stated = _statement(value, "mm", "inch" if context.unit == "in" else "mm")
+    nominal = stated.nominal
+    if nominal is not None and nominal < 0:
         raise ToleranceError("A size is not negative; say effect: decreases instead.")
-    if not rest or rest.lower() == "general":
+    if nominal is not None and stated.form in ("", "general"):
         return general_size(nominal, str(context.data.get("general_tolerance", "")), context.tables)
-    if re.fullmatch(r"exact|basic|ted|(±|\+/?-) ?0(\.0*)?", rest.lower()):
-        return Size(nominal, "exact"), ""
-    if re.fullmatch(r"[A-Za-z]{1,2} ?[0-9]{1,2}", rest):
-        return read_size(nominal, rest), ""
-    # Deviations without a unit take that of their size.
-    if not re.search(r"[^\W\d]|\"", rest):
-        own = re.sub(r"^[0-9., ]*", "", first)
-        scale = in_unit(f"1 {own}", "mm") if own else scale
-    else:
-        scale = 1
-    _, upper, lower = read_deviations(math.inf, rest, "mm")
-    if nominal and max(upper, -lower) * scale > max(nominal, 2):
+    if nominal is not None and stated.form == "deviations" and stated.upper == stated.lower:
+        return Size(exact(nominal + stated.upper), "exact"), ""
+    if stated.form == "auxiliary":
+        raise ToleranceError(
+            "{text} is auxiliary, and has no limits to add up.", text=quoted(value)
+        )
+    size = size_from(stated, value)
+    if size.form == "limits":
+        return Size(size.smallest, "deviations", "", size.tolerance, 0), ""
+    if size.nominal and max(size.upper, -size.lower) > max(size.nominal, 2):
         raise ToleranceError(
             "{text} has deviations larger than its size. They are in mm unless they have a unit.",
             text=quoted(value),
         )
-    return Size(nominal, "deviations", "", exact(upper * scale), exact(lower * scale)), ""
+    if stated.doubt:
+        taken = say("It is taken as {size} mm.", size=plain(size.nominal))
+        context.warnings.append(f"{stated.doubt} {taken}")
+    return size, ""
 
 
 def general_size(

@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
 from ..errors import ToleranceError, quoted
+from ..fits.sizes import size_from
+from ..fits.statements import read_statement
 from ..language import say
-from ..numbers import exact
+from ..numbers import exact, plain
 from ..tables import Source
-from ..typed import keyed, one_of
-from ..units import count, in_unit, interval, within
+from ..typed import keyed, one_of, unit_named
+from ..units import count, in_unit, listed, within
 from .chain import MEASURES, Chain, Link
 from .entries import MOST_LINKS, Context, effect_of, links_of
 from .sampling import MOST_SAMPLES
@@ -83,8 +84,7 @@ def study_of(data: Any, found: Sequence[Link] = ()) -> Study:
     data = {
         key: value for key, value in keyed(data, KEYS, say("A chain")).items() if value is not None
     }
-    unit = one_of(str(data.get("unit", "mm")).replace("inch", "in"), ("mm", "in"), say("The unit"))
-    context = Context(data, unit)
+    context = Context(data, unit_named(data.get("unit")))
     links = links_of(context, found)
     measure = one_of(data.get("measure", "x"), MEASURES, say("The measure"))
     if measure != "x" and not any(each.angle for each in links):
@@ -124,13 +124,7 @@ def study_with(
     """`study_of`, with the flags of `tolwb chain` in place of what the chain says."""
     data = dict(data)
     if need := {key: flags[key] for key in ("min", "max", "by", "ppm") if key in flags}:
-        stated = data.get("require") or {}
-        stated = (
-            dict(zip(("min", "max"), stated.split(".."), strict=False))
-            if isinstance(stated, str)
-            else stated
-        )
-        data["require"] = keyed(stated, ("min", "max", "by", "ppm"), "require") | need
+        data["require"] = required(data) | need
     if "shim_step" in flags:
         stated = data.get("shims")
         data["shims"] = {**(stated if isinstance(stated, dict) else {}), "step": flags["shim_step"]}
@@ -139,32 +133,48 @@ def study_with(
     if "actual" not in flags:
         return study
     keys = [*dict.fromkeys(each.variable for each in study.chain.links if each.size.nominal)]
-    sizes = flags["actual"].split(";" if ";" in flags["actual"] else ",")
+    context = Context(data, unit_named(data.get("unit")))
+    sizes = listed(context.stated(flags["actual"]), "mm", whole=True)
     if len(sizes) != len(keys):
         raise ToleranceError(
             "Give {count} actual sizes, one for each link in their order.", count=len(keys)
         )
-    actual = dict(
-        zip(keys, map(Context(data, str(data.get("unit", "mm"))[:2]).length, sizes), strict=True)
-    )
+    actual = dict(zip(keys, sizes, strict=True))
     links = (replace(each, actual=actual.get(each.variable)) for each in study.chain.links)
     return replace(study, chain=replace(study.chain, links=tuple(links)))
 
 
-def _need(context: Context, unit: str) -> Need:
-    stated = context.data["require"]
-    if isinstance(stated, str):
-        low, high = interval(stated, unit)
-        bare = not re.search(r"[^\W\d]|\"", stated)
-        stated = {
-            "min": low if bare else f"{low} {unit}",
-            "max": high if bare else f"{high} {unit}",
-        }
-    given = {
-        k: v
-        for k, v in keyed(stated, ("min", "max", "by", "ppm"), "require").items()
-        if v not in (None, "")
+def required(data: Mapping[str, Any]) -> dict[str, Any]:
+    """A chain's `require` under its keys, though it be written as a size.
+
+    >>> required({"require": ".02 ±.005 in"})
+    {'min': '0.381', 'max': '0.635'}
+    """
+    stated = data.get("require") or {}
+    if not isinstance(stated, str):
+        return keyed(stated, ("min", "max", "by", "ppm"), "require")
+    angular = str(data.get("measure")).strip().lower() == "angle"
+    bare = "deg" if angular else {"in": "inch"}.get(unit_named(data.get("unit")), "mm")
+    found = read_statement(stated, "deg" if angular else "mm", None, bare)
+    low, high = found.lower, found.upper
+    if found.form not in ("limits", "max", "min"):
+        size = size_from(found, stated) if found.form and not found.is_fine else None
+        if not (size and size.has_limits):
+            raise ToleranceError(
+                "{value} is not a requirement such as 0.5..0.7, 0.6 ±0.1 or 0.7 max. {doubt}",
+                value=quoted(stated),
+                doubt=found.doubt,
+            )
+        low, high = size.smallest, size.largest
+    return {
+        key: plain(each, 9) + ("°" if angular else " mm" * (bare != "mm"))
+        for key, each in (("min", low), ("max", high))
+        if math.isfinite(each)
     }
+
+
+def _need(context: Context, unit: str) -> Need:
+    given = {k: v for k, v in required(context.data).items() if v not in (None, "")}
     least, most = (
         (context.length(given[key]) if unit == "mm" else in_unit(given[key], unit))
         if key in given
@@ -191,7 +201,7 @@ def _shims(context: Context) -> Shims:
         "shims",
     )
     step = context.length(given["step"]) if given.get("step") is not None else None
-    tolerance = context.length(str(given.get("tolerance") or 0).lstrip("±"))
+    tolerance = context.length(str(given.get("tolerance") or 0).removeprefix("+/-").lstrip("±"))
     if (step is not None and step <= 0) or tolerance < 0:
         raise ToleranceError(
             "The shims' step must be above zero, and their tolerance not below it."

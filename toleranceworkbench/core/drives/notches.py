@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
@@ -12,7 +13,7 @@ from ..fits.sizes import read_size
 from ..language import say
 from ..numbers import plain
 from ..tables import table
-from ..units import in_unit, positive, within
+from ..units import in_unit, positive, together, within
 from ..worksheet import Worksheet
 from .beams import BESIDE_MM, Beam
 from .fatigue import Steel
@@ -95,7 +96,7 @@ def _notch(
     if kind == "keyway":
         sheet.uses(keys := table("joints", "iso773_keys"))
         sizes = (
-            detail.replace("×", "x").split("x")
+            together(re.split("[x×х*]", detail), "mm", what)
             if detail
             else [keys.figure(e, diameter) for e in ("width", "shaft_depth")]
         )

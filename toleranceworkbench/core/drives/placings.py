@@ -11,7 +11,7 @@ from typing import Any
 from ..errors import ToleranceError, quoted
 from ..numbers import exact, plain
 from ..typed import tidy
-from ..units import in_unit, interval, within
+from ..units import figure_of, in_unit, interval, range_ends, together, two_dots, within
 from .beams import Load, Segment
 
 MOST_ITEMS = 200
@@ -30,10 +30,10 @@ def read_steps(value: Any) -> tuple[Segment, ...]:
     >>> [tuple(each) for each in read_steps("⌀30x24; 36..40/12 × 50")]
     [(0, 24, 30, 30, 0), (24, 74, 36, 40, 12)]
     """
-    found: list[Segment] = []
+    steps = []
     for each in items(value):
         match = re.fullmatch(
-            r"⌀? ?([^x×х*/]+?)(?:\.\.([^x×х*/]+))?(?:/([^x×х*/]+))?[x×х*]([^x×х*]+)", each
+            r"⌀? ?([^x×х*/]+?)(?:\.\.([^x×х*/]+))?(?:/([^x×х*/]+))?[x×х*]([^x×х*]+)", two_dots(each)
         )
         if not match:
             raise ToleranceError(
@@ -41,11 +41,20 @@ def read_steps(value: Any) -> tuple[Segment, ...]:
                 "cone. Put semicolons between steps.",
                 text=quoted(each),
             )
-        first, last, length = (
+        steps.append((each, (match[1], match[2] or match[1], match[3] or "0", match[4])))
+    # Lengths are given in cm or m beside diameters in mm, as in 30x1.2 m.
+    typed = [
+        f"{in_unit(text, 'mm')} mm" if figure_of(text, "mm").unit in ("cm", "m") else text
+        for _, texts in steps
+        for text in texts
+    ]
+    sizes = together(typed, "mm", value)
+    found: list[Segment] = []
+    for index, (each, _) in enumerate(steps):
+        first, last, bore, length = sizes[4 * index : 4 * index + 4]
+        for own in (first, last, length):
             within(own, "mm", quoted(each), 0.001, 1e5)
-            for own in (match[1], match[2] or match[1], match[4])
-        )
-        bore = within(match[3] or 0, "mm", quoted(each), 0, 0.98 * min(first, last))
+        within(bore, "mm", quoted(each), 0, 0.98 * min(first, last))
         start = found[-1].end if found else 0
         found.append(Segment(start, exact(start + length), first, last, bore))
     if not found:
@@ -53,9 +62,9 @@ def read_steps(value: Any) -> tuple[Segment, ...]:
     return tuple(found)
 
 
-def stretch(text: Any, length: float) -> tuple[float, float]:
+def stretch(text: Any, length: float, ranged: bool = False) -> tuple[float, float]:
     """A place, or a range, on the shaft."""
-    ranged = isinstance(text, (list, tuple)) or ".." in str(text)
+    ranged = ranged or len(range_ends(tidy(str(text)), commas=False)) > 1
     start, end = interval(text, "mm") if ranged else (in_unit(text, "mm"),) * 2
     if start < 0 or end > length + 1e-3:
         raise ToleranceError(

@@ -96,9 +96,8 @@ def shaft(
     torque = sheet.number("torque_n_m", say("Torque"), torque_n_m, "T", (0, 1e8))
     if not (torque or any(each.value for each in beam.loads + beam.couples)):
         raise ToleranceError("Give the loads, such as 60: 5 kN, or a torque.")
-    span = (
-        (0, beam.length) if torque_between_mm is None else stretch(torque_between_mm, beam.length)
-    )
+    between = (0, beam.length) if torque_between_mm is None else torque_between_mm
+    span = stretch(between, beam.length, ranged=True)
     if span[0] == span[1]:
         raise ToleranceError("The torque runs between two places, such as 20..140.")
     sheet.given(
@@ -149,9 +148,8 @@ def shaft(
 def _beam(steps: str, supports: Amount, loads: str, couples: str) -> Beam:
     segments = read_steps(steps)
     length = segments[-1].end
-    places = (
-        [] if supports is None else sorted(stretch(e, length)[0] for e in listed(supports, "mm"))
-    )
+    typed = [] if supports is None else listed(supports, "mm", whole=True)
+    places = sorted(stretch(each, length)[0] for each in typed)
     if not 1 <= len(places) <= 2 or any(b - a < 1 for a, b in pairwise(places)):
         raise ToleranceError("Give the places of two supports, such as 12; 108, or of one clamp.")
     turning = [Load(a, b, 1000 * value) for a, b, value in read_loads(couples, length, "N*m")]

@@ -2,25 +2,14 @@
 
 from __future__ import annotations
 
-import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ..errors import ToleranceError, quoted
+from ..everyday_units import INCH_MM
 from ..numbers import exact, plain
 from ..results import Band
-from ..typed import NUMBER, latin, tidy
-from ..units import in_unit
 from . import iso286
-from .designation import read, read_classes
-from .limits import limits
-
-_VALUE = rf"{NUMBER}(?: ?(?:[^\W\d]+|[\"'°](?:{NUMBER}[\"']){{0,2}}))?"
-_SYMMETRIC = re.compile(rf"(?:±|\+/?-) ?({_VALUE})")
-_PAIR = re.compile(rf"([+-]? ?{_VALUE}) ?(?:/|\.\.|;| |(?=[+-])) ?([+-]? ?{_VALUE})")
-_RANGE = re.compile(rf"({_VALUE}) ?- ?({_VALUE})")
-_ENVELOPE = re.compile(r" ?(?:Ⓔ|\(E\)| E)$")
-_WORDS = {"exact": "exact", "basic": "exact", "ted": "exact", "general": "general"}
-_WORDS |= dict.fromkeys(("auxiliary", "reference"), "auxiliary")
+from .statements import WORDS, Statement, read_statement, unreadable
 
 
 @dataclass(frozen=True)
@@ -41,7 +30,7 @@ class Size:
 
     @property
     def has_limits(self) -> bool:
-        return self.form not in _WORDS.values()
+        return self.form not in WORDS.values()
 
     @property
     def largest(self) -> float:
@@ -50,6 +39,11 @@ class Size:
     @property
     def smallest(self) -> float:
         return exact(self.nominal + self.lower)
+
+    @property
+    def is_maximum(self) -> bool:
+        """It has an upper limit alone, as in R0.5 max."""
+        return self.form == "limits" and self.smallest == 0
 
     @property
     def tolerance(self) -> float:
@@ -64,6 +58,8 @@ class Size:
         """The tolerance as `read_size` takes it; limits as deviations, to follow a resize."""
         if not self.has_limits:
             return self.form
+        if self.is_maximum:
+            return f"{plain(self.largest, 9)} max"
         return self.tolerance_class or "/".join(
             f"{value:+.9f}".rstrip("0").rstrip(".") if value else "0"
             for value in (self.upper, self.lower)
@@ -81,70 +77,133 @@ def read_size(
     (19.65, 'limits')
     """
     if not isinstance(statement, str):
-        raise _unreadable(statement)
-    text, envelope = _ENVELOPE.subn("", tidy(statement))
-    if envelope and (internal is None or text.lower() in _WORDS):
+        raise unreadable(statement, whole=False)
+    stated = read_statement(statement, "deg" if angular else "mm", nominal)
+    if stated.envelope and (internal is None or stated.form in WORDS.values()):
         raise ToleranceError("Ⓔ needs a hole, shaft, slot or width that has limits of size.")
-    if text.lower() in _WORDS:
-        return Size(nominal, _WORDS[text.lower()], angular=angular)
-    if (
-        not angular
-        and re.fullmatch(r"[^±+]*[^\W\d] ?[0-9]{1,2}", text)
-        and not _PAIR.fullmatch(text)
-    ):
-        return _from_class(nominal, text, internal, bool(envelope))
-
-    form, upper, lower = read_deviations(nominal, text, "deg" if angular else "mm")
-    if upper == lower:
+    size = _on(nominal, stated, statement, internal, angular)
+    if size.is_maximum and size.upper < 0:
         raise ToleranceError(
-            "{text} leaves no tolerance; the two limits must differ.", text=quoted(statement)
-        )
-    if nominal + lower <= 0 or max(upper, -lower) > max(nominal / 4, 5 if angular else 2):
-        raise ToleranceError(
-            "{text} is out of proportion to the size {size}. Deviations carry a sign and are in "
-            "{unit} unless a unit is given, as in +0.05/-0.02 or +50um/-20um.",
-            text=quoted(statement),
+            "The model's size, {size}, is above {text}.",
             size=plain(nominal),
-            unit="°" if angular else "mm",
+            text=quoted(statement),
         )
-    return Size(nominal, form, "", upper, lower, bool(envelope), angular)
+    if size.form in ("deviations", "limits"):
+        _check_proportion(size, statement)
+    return size
+
+
+def size_from(stated: Statement, text: str, internal: bool | None = None) -> Size:
+    """A size that names its own nominal, or its limits. Those get the roundest one near them.
+
+    >>> size_from(read_statement("30.002..30.015", "mm"), "").lower
+    0.002
+    """
+    if stated.form == "limits" and stated.lower:
+        middle, width = (stated.lower + stated.upper) / 2, stated.upper - stated.lower
+        near = (round(middle, places) for places in range(9))
+        nominal = next((e for e in near if e and abs(e - middle) <= 1.5 * width), middle)
+    elif stated.form in ("limits", "max", "min"):
+        nominal = stated.lower if stated.form == "min" else stated.upper
+    elif stated.nominal is None:
+        raise unreadable(text, whole=True)
+    else:
+        nominal = stated.nominal
+    return _on(exact(nominal), stated, text, internal, False)
+
+
+def read_whole(text: str) -> Statement:
+    """A size in mm with its tolerance, where there is no model to settle a doubt."""
+    stated = read_statement(str(text), "mm")
+    if stated.is_fine:
+        raise ToleranceError("{why}", why=stated.doubt)
+    if stated.form in ("", *WORDS.values()):
+        raise unreadable(text, whole=True)
+    return stated
 
 
 def read_toleranced(text: str, feature: str = "", otherwise: str = "") -> tuple[Size, bool]:
-    """A size with its class or deviations, and whether it is a hole's.
+    """A size with its class, deviations or limits, and whether it is a hole's.
 
-    `feature` is "hole" or "shaft"; a class says that itself, and `otherwise` for deviations.
+    `feature` is "hole" or "shaft"; a class says that itself, and `otherwise` for the rest.
 
     >>> size, internal = read_toleranced("10 +0.2/0", "hole")
     >>> size.largest, internal, read_toleranced("40k6")[1]
     (10.2, True, False)
     """
-    stated = re.fullmatch(rf"⌀? ?({NUMBER}) ?([±+-].*|(?<= )0 ?/.*)", tidy(str(text)))
-    if stated:
-        nominal_mm, statement = in_unit(stated[1], "mm"), stated[2]
-        feature = feature or otherwise
-    else:
-        found = limits(text)
-        nominal_mm, statement = found.nominal_mm, found.tolerance_class
-        feature = feature or found.feature
+    stated = read_whole(text)
+    by_class = [("shaft", "hole")[letter.isupper()] for letter, _ in stated.classes]
+    feature = feature or next(iter(by_class), otherwise)
     if feature not in ("hole", "shaft"):
         raise ToleranceError("Say whether the feature is a hole or a shaft.")
-    return read_size(nominal_mm, statement, feature == "hole"), feature == "hole"
+    size = size_from(stated, text, feature == "hole")
+    if size.form == "deviations" or size.smallest < 0:
+        _check_proportion(size, text)
+    return size, feature == "hole"
 
 
-def _from_class(nominal: float, text: str, internal: bool | None, envelope: bool) -> Size:
-    if latin(text)[0].isalpha():
-        found = read_classes(text)
+def read_deviations(nominal: float, text: str, unit: str) -> tuple[str, float, float]:
+    """The form ("deviations" or "limits"), and the upper and lower deviation."""
+    size = _on(nominal, read_statement(text, unit, nominal), text, None, unit == "deg")
+    if not size.has_limits:
+        raise unreadable(text, whole=False)
+    return size.form, size.upper, size.lower
+
+
+def _on(nominal: float, stated: Statement, text: str, internal: bool | None, angular: bool) -> Size:
+    """What is stated, as deviations from `nominal`."""
+    shift = 0 if stated.nominal is None else stated.nominal - nominal
+    # Four decimals of an inch are as near as a drawing comes to a size in millimetres.
+    if abs(shift) > 5e-5 * (INCH_MM if stated.in_inches else 1):
+        raise ToleranceError(
+            "{text} names another size than the model's {size}; give the tolerance alone.",
+            text=quoted(text),
+            size=plain(nominal),
+        )
+    size = Size(nominal, stated.form, envelope=stated.envelope, angular=angular)
+    if stated.form in WORDS.values():
+        return size
+    if stated.form == "class":
+        return _with_class(size, stated, text, internal)
+    if stated.form == "min":
+        raise ToleranceError(
+            "{text} has no upper limit, and here one is needed. Give both, as in 5..5.5.",
+            text=quoted(text),
+        )
+    if stated.form == "deviations":
+        shift *= stated.in_inches
+        upper, lower = stated.upper + shift, stated.lower + shift
     else:
-        stated_mm, found = read(text)
-        _same_nominal(stated_mm, nominal, text)
-    if len(found) != 1:
+        lower = 0 if stated.form == "max" else stated.lower
+        size, upper, lower = replace(size, form="limits"), stated.upper - nominal, lower - nominal
+    if not exact(upper - lower) > 0:
+        raise ToleranceError(
+            "{text} leaves no tolerance; the two limits must differ.", text=quoted(text)
+        )
+    return replace(size, upper=exact(upper), lower=exact(lower))
+
+
+def _check_proportion(size: Size, text: str) -> None:
+    lowest = 0 if size.is_maximum else size.lower
+    most = max(size.nominal / 4, 5 if size.angular else 2)
+    if size.nominal + lowest <= 0 or max(size.upper, -lowest) > most:
+        raise ToleranceError(
+            "{text} is out of proportion to the size {size}. Deviations carry a sign and are in "
+            "{unit} unless a unit is given, as in +0.05/-0.02 or +50um/-20um.",
+            text=quoted(text),
+            size=plain(size.nominal),
+            unit="°" if size.angular else "mm",
+        )
+
+
+def _with_class(size: Size, stated: Statement, text: str, internal: bool | None) -> Size:
+    if len(stated.classes) != 1:
         raise ToleranceError(
             "{text} is a fit. Give one class, or a hole together with its shaft (in a scheme, its "
             "“mate”).",
             text=quoted(text),
         )
-    letter, grade = found[0]
+    letter, grade = stated.classes[0]
     if internal is not None and letter.isupper() != internal:
         raise ToleranceError(
             "{name} is a shaft's class, and this is a hole or slot: use capitals, as in {other}."
@@ -154,67 +213,13 @@ def _from_class(nominal: float, text: str, internal: bool | None, envelope: bool
             name=letter + grade,
             other=letter.swapcase() + grade,
         )
-    zone = iso286.zone(nominal, letter, grade)
+    zone = iso286.zone(size.nominal, letter, grade)
     upper, lower = exact(zone.upper_um / 1000), exact(zone.lower_um / 1000)
-    return Size(nominal, "class", zone.name, upper, lower, envelope)
-
-
-def read_deviations(nominal: float, text: str, unit: str) -> tuple[str, float, float]:
-    """The form ("deviations" or "limits"), and the upper and lower deviation."""
-    if stated := re.fullmatch(rf"⌀? ?({NUMBER}) ?(±.*|\+/?-.*|[+-].+[/ ].*|(?<= )0 ?/.*)", text):
-        _same_nominal(in_unit(stated[1], unit), nominal, text)
-        text = stated[2]
-    if match := _SYMMETRIC.fullmatch(text):
-        half = in_unit(match[1], unit)
-        return "deviations", half, -half
-    if re.fullmatch(rf"[+-] ?{_VALUE}", text):  # GOST leaves a zero deviation out
-        text = f"{text}/0" if text[0] == "+" else f"0/{text}"
-    halves = text.split("..")
-    match = _RANGE.fullmatch(text) if not re.match(r"0 ?-", text) else None
-    if len(halves) != 2:
-        if not (match := match or _PAIR.fullmatch(text)):
-            raise _unreadable(text)
-        halves = [match[1], match[2]]
-    # One unit at the end serves both numbers.
-    units = [re.sub(r"^[-+0-9., ]*", "", half) for half in halves]
-    values = [
-        in_unit(half + ("" if own else units[1]), unit)
-        for half, own in zip(halves, units, strict=True)
-    ]
-    small, large = sorted(map(abs, values))
-    if units[1] and not units[0] and 0 < 50 * small < large:
-        raise ToleranceError("Give each of the two numbers in {text} its unit.", text=quoted(text))
-    bare = [
-        value and half.strip()[0] not in "+-" for half, value in zip(halves, values, strict=True)
-    ]
-    if all(bare) and min(values) > nominal / 2:
-        return "limits", exact(max(values) - nominal), exact(min(values) - nominal)
-    if all(bare):
+    size = replace(size, tolerance_class=zone.name, upper=upper, lower=lower)
+    if (stated.upper, stated.lower) not in ((0, 0), (upper, lower)):
         raise ToleranceError(
-            "{text} are not limits of the size {size}; deviations need their signs.",
+            "The deviations in {text} are not those of its class, which are {own}.",
             text=quoted(text),
-            size=plain(nominal),
+            own=replace(size, tolerance_class="").statement,
         )
-    if values[0] < values[1] and ".." not in text:
-        raise ToleranceError(
-            "In {text} the upper deviation, which comes first, is below the lower one.",
-            text=quoted(text),
-        )
-    return "deviations", max(values), min(values)
-
-
-def _same_nominal(stated: float, nominal: float, text: str) -> None:
-    if abs(stated - nominal) > 5e-5:
-        raise ToleranceError(
-            "{text} names another size than the model's {size}; give the tolerance alone.",
-            text=quoted(text),
-            size=plain(nominal),
-        )
-
-
-def _unreadable(text: object) -> ToleranceError:
-    return ToleranceError(
-        "{text} is not a tolerance. Write a class (H7), deviations (+0.05/-0.02 or ±0.1), "
-        "limits (39.98..40.02), “exact” or “general”.",
-        text=quoted(text),
-    )
+    return size

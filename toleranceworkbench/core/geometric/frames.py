@@ -8,8 +8,9 @@ from dataclasses import dataclass, replace
 
 from ..errors import ToleranceError, quoted
 from ..language import QT_TRANSLATE_NOOP
+from ..numbers import plain
 from ..typed import latin, tidy
-from ..units import Amount, in_unit, positive
+from ..units import Amount, in_unit, positive, together
 
 
 @dataclass(frozen=True)
@@ -168,6 +169,8 @@ def read_frame(
     projected_mm = positive(projected, "mm", "Ⓟ") if projected else 0
     letters = "".join(map(str, modifier)) if isinstance(modifier, (list, tuple)) else modifier
     modifiers = _modifiers(str(letters or "") + "P" * bool(projected_mm))
+    if isinstance(tolerance, str) and (signed := re.match("(s?⌀) ?(.*)", tidy(tolerance), re.I)):
+        tolerance, shape = signed[2], "sphere" if len(signed[1]) > 1 else "diameter"
     tolerance_mm = in_unit(tolerance, "mm")
     if tolerance_mm < 0 or (tolerance_mm < 1e-5 and not modifiers.strip("PF")):
         raise ToleranceError(
@@ -182,12 +185,17 @@ def read_frame(
 
 
 def _extra(text: str) -> str:
-    typed = re.sub("(?<=[0-9]) ?[xх×] ?(?=[0-9])", "×", tidy(text).lower())
-    size = r"[0-9]{1,6}(?:\.[0-9]+)?"
-    if typed in EXTRAS or re.fullmatch(
-        rf"per (?:⌀{size}|{size}(?:×{size})?)|(?:unequal|max) {size}", typed
-    ):
+    typed = tidy(text).lower()
+    sized = re.fullmatch(r"(per ⌀|per |unequal |max ) ?([.,]?[0-9].*)", typed)
+    if typed in EXTRAS:
         return typed
+    if sized:
+        sizes = together(re.split("[xх×]", sized[2]), "mm", text)
+        if len(sizes) <= 1 + (sized[1] == "per ") and all(0 <= each < 1e6 for each in sizes):
+            # Figures in mm stay as they were typed, which is how documents hold them.
+            own = re.sub(" ?[xх×] ?", "×", sized[2])
+            kept = re.fullmatch(r"[0-9]+(\.[0-9]+)?(×[0-9]+(\.[0-9]+)?)?", own)
+            return sized[1] + (own if kept else "×".join(plain(each, 9) for each in sizes))
     raise ToleranceError(
         "{text} is not an extra of a frame. They are per 25, per 25×25, per ⌀25, unequal 0.1, "
         "max 0.3, {words}.",

@@ -10,7 +10,7 @@ from ..numbers import exact, plain
 from ..tables import Catalogue, catalogue
 from ..worksheet import Calculation, Worksheet, record
 from .cutoffs import cutoff_for, cutoffs
-from .marks import RZ_PER_RA, read_mark
+from .marks import MICROINCH_UM, RZ_PER_RA, metric_twin_um, read_mark
 
 #: The values to prefer for Ra and Rz, in µm (GOST 2789, ISO 468).
 PREFERRED_UM = (0.012, 0.025, 0.05, 0.1, 0.2, 0.4, 0.8, 1.6, 3.2, 6.3, 12.5, 25, 50, 100, 200, 400)
@@ -52,6 +52,10 @@ def finish(roughness: str, *, process: str = "") -> Calculation:
     value, key = mark.upper_um(name) or 0, f"{name.lower()}_um"
     sheet.given("roughness", say("Roughness"), f"{name} {plain(value)}")
     sheet.uses(grades(), processes(), cutoffs())
+    if (rounded := metric_twin_um(value)) != value:
+        words = {"inches": plain(value / MICROINCH_UM), "metric": plain(rounded)}
+        sheet.notes.append(say("{inches} µin is the inch series' {metric} µm.", **words))
+        value = rounded
     # A grade is the finest whose limit is not below the value.
     able = sorted(
         (entry[key], each) for each, entry in grades().entries.items() if entry[key] >= value

@@ -46,7 +46,9 @@ def profile_chart(
     unit, scale, scaled = ("mm", 1000 / times, " × 1000 / V") if times else ("um", 1, "")
     height = None
     if peaks is not None:
-        ups, downs = (sorted(map(abs, listed(each, unit, 5)))[::-1] for each in (peaks, valleys))
+        ups, downs = (
+            sorted(map(abs, listed(each, unit, 5, whole=True)))[::-1] for each in (peaks, valleys)
+        )
         sheet.state("_", say("Mean of five peaks"), exact(fmean(ups[:5])), "yp")
         sheet.state("_", say("Mean of five valleys"), exact(fmean(downs[:5])), "yv")
         sheet.symbols |= {"p": ups[0], "v": downs[0]}
@@ -57,7 +59,7 @@ def profile_chart(
         sheet.work("rt_um", "Rmax", f"Rmax = (p + v){scaled}", exact((ups[0] + downs[0]) * scale))
         sheet.work("rp_um", "Rp", f"Rp = p{scaled}", exact(ups[0] * scale))
     if ordinates is not None:
-        heights = listed(ordinates, unit, 5)
+        heights = listed(ordinates, unit, 5, whole=True)
         mean = sheet.state("_", say("Mean ordinate"), exact(fmean(map(abs, heights))), "y")
         sheet.work("ra_um", "Ra", f"Ra = y{scaled}", exact(mean * scale))
         sheet.state("rq_um", "Rq", exact(math.sqrt(fmean(each**2 for each in heights)) * scale))
@@ -65,7 +67,10 @@ def profile_chart(
         if times and not along:
             raise ToleranceError("Spacings on a chart need its horizontal magnification.")
         step = sheet.state(
-            "_", say("Mean spacing"), exact(fmean(map(abs, listed(spacings, "mm")))), "s"
+            "_",
+            say("Mean spacing"),
+            exact(fmean(map(abs, listed(spacings, "mm", whole=True)))),
+            "s",
         )
         step = sheet.work(
             "rsm_mm", "RSm", "RSm = s" + " / H" * bool(along), exact(step / (along or 1))

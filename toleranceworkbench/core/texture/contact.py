@@ -8,9 +8,9 @@ from typing import Any
 from ..errors import ToleranceError
 from ..language import say
 from ..numbers import figure
-from ..units import Amount, positive
+from ..units import Amount, listed, positive
 from ..worksheet import Calculation, Worksheet
-from .surfaces import REGIMES, Roughness, compliance, regime_of, roughness_of
+from .surfaces import REGIMES, Roughness, compliance, each_body, regime_of, roughness_of
 
 CHOICES = {"regime": lambda: REGIMES}
 
@@ -46,9 +46,9 @@ def contact(
     modulus_mpa: of both bodies, or of each
     poisson: of both bodies, or of each
     regime: instead of finding it from the hardness
-    wave_radius_mm: of the crests, where a surface is wavy
-    wave_height_um: of those waves
-    rp_um: the peak height, for the gap's volume
+    wave_radius_mm: of the crests of a wavy surface, or of each
+    wave_height_um: of those waves, or of each
+    rp_um: the peak height of the pair or of each, for the gap's volume
     traces: of one surface or of both, instead of Ra and radius
     along_radius_um: the tip radius along the lay, where the other is across it
     cutoff_mm: for the traces
@@ -67,9 +67,15 @@ def contact(
             ("load_n", say("Load"), load_n, "N", "N"),
             ("area_mm2", say("Nominal area"), area_mm2, "mm**2", "A"),
             ("hardness_mpa", say("Hardness"), hardness_mpa, "MPa", "H"),
-            ("wave_radius_mm", say("Radius of the waves"), wave_radius_mm, "mm", "R"),
-            ("wave_height_um", say("Height of the waves"), wave_height_um, "um", "W"),
-            ("rp_um", "Rp", rough.rp if rp_um is None else rp_um, "um", "Rp"),
+        )
+        if value is not None
+    }
+    given |= {
+        key: _of_the_pair(sheet, key, label, value, symbol)
+        for key, label, value, symbol in (
+            ("wave_radius_mm", say("Radius of the waves"), wave_radius_mm, "R"),
+            ("wave_height_um", say("Height of the waves"), wave_height_um, "W"),
+            ("rp_um", "Rp", rough.rp if rp_um is None else rp_um, "Rp"),
         )
         if value is not None
     }
@@ -99,6 +105,17 @@ def contact(
         _touching(sheet, rough, pressure / real[found], area, 11 if found == "elastic" else 21)
         _gap(sheet, rough, pressure / real[found], area, given.get("rp_um"))
     return sheet.done(title, say("Demkin and Kragelsky"))
+
+
+def _of_the_pair(sheet: Worksheet, key: str, label: str, value: Amount, symbol: str) -> float:
+    """One value as it is. Of two, heights add up, and so do curvatures."""
+    name, _, unit = key.rpartition("_")
+    if len(values := listed(value, unit, whole=True)) == 1:
+        return sheet.given(key, label, positive(values[0], unit, label), symbol)
+    first, second = each_body(sheet, f"{name} _{unit}", label, value, unit, symbol)
+    if symbol == "R":
+        return sheet.work(key, label, "R = R1 × R2 / (R1 + R2)", first * second / (first + second))
+    return sheet.work(key, label, f"{symbol} = {symbol}1 + {symbol}2", first + second)
 
 
 def _contour(sheet: Worksheet, given: dict[str, float], theta: float) -> tuple[float, float | None]:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Callable
 from typing import Any
 
@@ -12,7 +11,7 @@ from ..fits.pairs import Pair, read_halves
 from ..language import say
 from ..numbers import figure, plain
 from ..plots import Plot, Series
-from ..units import Amount, listed, positive, within
+from ..units import Amount, figure_of, items_of, listed, positive, within
 from ..worksheet import Calculation, Worksheet
 from .surfaces import REGIMES, compliance, regime_of, roughness_of
 
@@ -300,17 +299,9 @@ def wear(
 def _intensity(value: Any) -> float:
     """In µm/km, which is 1e-9."""
     try:
-        rates = [
-            float(each)
-            for each in (
-                re.split("[,;] *", value)
-                if isinstance(value, str)
-                else value
-                if isinstance(value, (list, tuple))
-                else [value]
-            )
-        ]
-    except (TypeError, ValueError):
+        figures = [figure_of(str(each), "") for each in items_of(value)]
+        rates = [0 if each.unit else each.value for each in figures]
+    except ToleranceError:
         rates = []
     if not 0 < len(rates) < 3 or not all(1e-14 <= each <= 1e-3 for each in rates):
         raise ToleranceError(

@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
+import math
 import re
 from dataclasses import dataclass
 
 from ..errors import ToleranceError, quoted
+from ..everyday_units import INCH_MM
 from ..language import say
-from ..numbers import plain
-from ..typed import NUMBER, latin, tidy
-from ..units import Amount, in_unit, positive
+from ..numbers import exact, plain
+from ..typed import latin, tidy
+from ..units import Amount, figure_of, positive, range_ends, together, with_unit
 
 REMOVALS = ("any", "required", "forbidden")
 LAYS = ("=", "⊥", "X", "M", "C", "R", "P")
@@ -25,6 +27,7 @@ MOST_PARAMETERS = 4
 LONGEST_PROCESS = 60
 #: Rz is commonly four to seven times Ra; the lowest figure raises the fewest false alarms.
 RZ_PER_RA = 4
+MICROINCH_UM = INCH_MM / 1000
 
 _BY_SMALL_NAME = {name.lower(): name for name in PARAMETERS}
 _OTHER_LAYS = {
@@ -38,9 +41,8 @@ _OTHER_LAYS = {
     "particulate": "P",
 }
 _LIMIT = re.compile(
-    rf"(?:(?P<side>[UL]) )?(?P<name>rz1max|[a-z]+)(?P<rule> max)? ?=? ?(?P<first>-?{NUMBER}?)"
-    rf"(?: ?(?:\.\.\.?|-|/) ?(?P<second>-?{NUMBER}))?"
-    r" ?(?P<unit>(?!max)[^\W\d]+|%)? ?(?P<last>max)?",
+    r"(?:(?P<side>[UL]) )?(?P<name>rz1max|[a-z]+)(?P<rule> max)? ?[=≤]? ?"
+    r"(?P<value>-?[.,]?[0-9].*?)(?: ?(?P<last>max|min))?",
     re.IGNORECASE,
 )
 
@@ -112,7 +114,11 @@ def read_mark(
         raise ToleranceError(
             "A process is at most {limit} printable characters.", limit=LONGEST_PROCESS
         )
-    found = _merged([_limit(text) for text in tidy(str(limits or "")).split(";") if text.strip()])
+    typed = tidy(str(limits or ""))
+    # A trailing µin governs every height. Millimetres there are those of a spacing or a wave.
+    if re.search(r'[0-9] ?(?:[µu] ?(?:in|")|microin)[^;]*$', typed):
+        typed = stated_in(typed, "in")
+    found = _merged([_limit(text) for text in typed.split(";") if text.strip()])
     if not (found or removal == "forbidden") or len(found) > MOST_PARAMETERS:
         raise ToleranceError(
             "A mark needs one to {limit} parameters with their limits, such as Ra 1.6.",
@@ -122,30 +128,68 @@ def read_mark(
     return Mark(found, removal, length_mm, process, direction)
 
 
-def _limit(text: str) -> Limit:
-    match = _LIMIT.fullmatch(re.sub(r"(?<=[0-9])\.\.", " ..", latin(text.strip())))
+def metric_twin_um(height_um: float) -> float:
+    """The height of the metric series that whole microinches stand for; any other, as it is.
+
+    The inch series takes 40 µin for 1 µm, so its values lie up to 1.6 % above their twins.
+
+    >>> [metric_twin_um(each * MICROINCH_UM) for each in (63, 125, 32, 70)]
+    [1.6, 3.2, 0.8, 1.778]
+    """
+    microinches = height_um / MICROINCH_UM
+    if height_um > 0 and abs(microinches - round(microinches)) < 1e-6:
+        decade = 10 ** math.floor(math.log10(height_um))
+        for each in (1, 1.25, 1.6, 2, 2.5, 3.2, 4, 5, 6.3, 8, 10):
+            if abs(height_um / (each * decade) - 1) < 0.0161:
+                return exact(each * decade)
+    return exact(height_um)
+
+
+def stated_in(limits: str, unit: str) -> str:
+    """Limits whose bare numbers are of a document in `unit`, "mm" or "in", with their own units.
+
+    >>> stated_in("Ra 63; Rz 6.3 µm; RSm .004 max; Rmr 70", "in")
+    'Ra 63 µin; Rz 6.3 µm; RSm .004 in max; Rmr 70'
+    """
+    units = {"um": "µin", "mm": "in"} if unit == "in" else {"um": "µm", "mm": "mm"}
+    texts = []
+    for text in (each.strip() for each in tidy(limits).split(";")):
+        match, parameter = _parsed(text)
+        if match and (own := units.get(PARAMETERS.get(parameter, ""))):
+            start, end = match.span("value")
+            text = text[:start] + with_unit(text[start:end], own) + text[end:]
+        texts.append(text)
+    return "; ".join(texts)
+
+
+def _parsed(text: str) -> tuple[re.Match[str] | None, str]:
+    """With the parameter's name, which is empty where there is no such."""
+    match = _LIMIT.fullmatch(latin(text))
     name = match["name"].lower() if match else ""
-    glued_rule = name not in _BY_SMALL_NAME and name.endswith("max")
-    parameter = _BY_SMALL_NAME.get(name[:-3] if glued_rule else name)
-    if not match or not parameter or not match["first"].strip("-"):
+    return match, _BY_SMALL_NAME.get(name) or _BY_SMALL_NAME.get(name.removesuffix("max"), "")
+
+
+def _limit(text: str) -> Limit:
+    match, parameter = _parsed(text.strip())
+    ends = range_ends(match["value"].replace("/", ".."), commas=False) if match else []
+    if not match or not parameter or len(ends) > 2:
         raise ToleranceError(
             "{text} is not a roughness limit. Write it like Ra 1.6, Rz max 6.3 or Ra 0.8..1.6, "
             "with one of {names}.",
             text=quoted(text),
             names=", ".join(PARAMETERS),
         )
-    unit, typed = PARAMETERS[parameter], match["unit"] or ""
-    if unit in ("%", "") and typed == unit:
-        typed = ""
-    elif unit in ("%", "") and typed:
+    unit = PARAMETERS[parameter]
+    if unit in ("%", "") and any(figure_of(each, unit).unit not in ("", unit) for each in ends):
         raise ToleranceError("{name} has no unit of length.", name=parameter)
-    values = sorted(in_unit(each + typed, unit) for each in match.group("first", "second") if each)
+    values = sorted(together(ends, unit, text))
     if (values[0] <= 0 and parameter != "Rsk") or (unit == "%" and values[-1] > 100):
         raise ToleranceError("{text} is outside the parameter's range.", text=quoted(text))
-    rule = bool(glued_rule or match["rule"] or match["last"])
+    last = (match["last"] or "").lower()
+    rule = bool(match["name"].lower() != parameter.lower() or match["rule"] or last == "max")
     if len(values) == 2:
         return Limit(parameter, values[1], values[0], rule)
-    if (match["side"] or "").upper() == "L":
+    if (match["side"] or "").upper() == "L" or last == "min":
         return Limit(parameter, None, values[0], rule)
     return Limit(parameter, values[0], None, rule)
 

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import math
+import re
 from dataclasses import dataclass
 from typing import Any
 
 import numpy
 
-from ..errors import ToleranceError
+from ..errors import ToleranceError, quoted
 from ..language import say
 from ..numbers import figure, plain
 from ..tables import Catalogue, catalogue
@@ -39,7 +40,12 @@ def each_body(
     sheet: Worksheet, key: str, label: str, value: Amount, unit: str, symbol: str
 ) -> list[float]:
     """One value, or one for each body."""
-    values = listed(value, unit)
+    values = listed(value, unit, whole=True)
+    if isinstance(value, str) and re.fullmatch(r"[0-9]{1,3},[0-9]\D*", value.strip()):
+        words = {"text": quoted(value), "what": label, "one": value.strip().replace(",", ".")}
+        sheet.notes.append(
+            say("{what}: {text} is read as one value for each body. For one, write {one}.", **words)
+        )
     if len(values) > 2 or min(values) <= 0:
         raise ToleranceError(
             "{what} is one value above zero, or two with a comma between.", what=label
@@ -87,7 +93,7 @@ def roughness_of(
         if along is None:
             sheet.notes.append(say("The tips are taken to be as sharp along the lay as across it."))
     elif radius is None and process:
-        names = (process.split(",") * 2)[: len(heights)]
+        names = (re.split("[,;]", process) * 2)[: len(heights)]
         radius = [typical_radius(*each) for each in zip(names, heights, strict=True)]
         sheet.uses(tip_radii())
     elif radius is None:
