@@ -69,7 +69,8 @@ class Hold:
     """What an annotation remembers of its feature.
 
     `members` are surfaces of the snapshot `revision`. `lost` are members as they were last seen.
-    `rivals` counts equal features that have appeared beside a pattern.
+    `rivals` counts equal features that have appeared beside a pattern. More than the part has
+    means that the pattern has taken members which the user is yet to confirm.
     """
 
     revision: str

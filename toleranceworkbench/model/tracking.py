@@ -12,7 +12,7 @@ from ..core.geometric.features import Feature, Member, feature_of
 from ..core.geometric.surfaces import Surface
 from ..core.language import say
 from ..symbols.callouts import callout_text
-from . import lookup
+from . import lookup, patterns
 from .matching import Changes, found_again, match
 from .parts import PartRef
 from .properties import is_newer, put, read_requirement
@@ -39,14 +39,40 @@ def follow_part(part: PartRef, survey: Survey) -> None:
     if group.Revision == now.revision:
         return
     history = part.history()
-    changes = match(read_snapshot(group.Snapshot), now, bool(history) and history == group.History)
-    ends = [each for each in lookup.ends_in(part.document) if lookup.part_of(each) == part]
-    for obj in (*lookup.annotations_of(part), *ends):
-        if not is_newer(obj) and (hold := read_hold(obj.Geometry)).revision == group.Revision:
-            put(obj, Geometry=_followed(hold, changes, now.revision).text())
+    before, same_history = read_snapshot(group.Snapshot), bool(history) and history == group.History
+    changes = match(before, now, same_history)
+    for end in lookup.ends_in(part.document):
+        if lookup.part_of(end) == part and (hold := _hold_at(end, group.Revision)):
+            put(end, Geometry=_followed(hold, changes, now.revision).text())
+    appeared = frozenset(each.faces for each in changes.appeared)
+    _follow_annotations(
+        {obj: old for obj in lookup.annotations_of(part) if (old := _hold_at(obj, group.Revision))},
+        changes,
+        patterns.Edit(part, before, now, appeared, same_history),
+    )
     if (inspection := lookup.inspection_of(part)) and inspection.General:
         put(inspection, General=_renumbered(inspection.General, changes))
     put(group, Snapshot=now.text, Revision=now.revision, History=history)
+
+
+def _hold_at(obj: Any, revision: str) -> Hold | None:
+    return None if is_newer(obj) or (hold := read_hold(obj.Geometry)).revision != revision else hold
+
+
+def _follow_annotations(holds: dict[Any, Hold], changes: Changes, edit: patterns.Edit) -> None:
+    # A datum of one hole would mean something else as a pattern.
+    datums = {lookup.stored_feature(obj).faces for obj in holds if obj.ToleranceKind == "datum"}
+    followed = [
+        patterns.regrouped(
+            old,
+            _followed(old, changes, edit.now.revision),
+            edit,
+            old.kind == "hole" and lookup.stored_feature(obj).faces not in datums,
+        )
+        for obj, old in holds.items()
+    ]
+    for (obj, old), new in zip(holds.items(), followed, strict=True):
+        put(obj, Geometry=patterns.without_claimed(old, new, followed, edit).text())
 
 
 def _renumbered(general: str, changes: Changes) -> str:
@@ -78,18 +104,7 @@ def _followed(hold: Hold, changes: Changes, revision: str) -> Hold:
             members.append(back)
         else:
             lost.append(member)
-    rivals = hold.rivals
-    if len(members) + len(lost) > 1 and hold.kind in ("hole", "shaft"):
-        own = {each for member in members for side in member for each in side}
-        sample = (members or lost)[0][0][0]
-        alike = [each for each in changes.appeared if sample.is_twin(each) and each not in own]
-        kept_alike = sum(
-            sample.is_twin(each) and each not in own
-            for found in changes.followed.values()
-            for each in found
-        )
-        rivals = min(rivals, kept_alike) + len(alike)
-    return Hold(revision, hold.kind, tuple(members), tuple(lost), rivals)
+    return Hold(revision, hold.kind, tuple(members), tuple(lost), hold.rivals)
 
 
 def _found_again(member: Member, among: list[Surface]) -> Member | None:
@@ -109,8 +124,12 @@ def refresh(obj: Any) -> None:
         if hold.revision != survey.snapshot.revision:
             hold = _without_history(hold, survey)
             put(obj, Geometry=hold.text())
+        if hold.rivals:  # the edit may have been followed by a version that took no new members
+            edit = patterns.Edit(part, survey.snapshot, survey.snapshot)
+            hold = patterns.regrouped(hold, hold, edit)
+            put(obj, Geometry=hold.text())
         feature = feature_of(hold.members or hold.lost, obj.Measure)
-        status, problem = _state(hold, feature)
+        status, problem = _state(hold, feature, survey)
     else:
         feature = lookup.stored_feature(obj)
         status = "detached"
@@ -144,7 +163,7 @@ def _without_history(hold: Hold, survey: Survey) -> Hold:
     return replace(hold, revision=survey.snapshot.revision, members=members, lost=lost + hold.lost)
 
 
-def _state(hold: Hold, feature: Feature) -> tuple[str, str]:
+def _state(hold: Hold, feature: Feature, survey: Survey) -> tuple[str, str]:
     what = feature.describe()
     if not hold.members:
         return "detached", say("Its {what} is gone, or cannot be told from another.", what=what)
@@ -157,8 +176,15 @@ def _state(hold: Hold, feature: Feature) -> tuple[str, str]:
         return "ok", say(
             "{lost} of its {count} members are gone.", lost=len(hold.lost), count=count
         )
+    if hold.rivals > (others := hold.rivals and len(patterns.others_like(hold, survey.snapshot))):
+        return "ok", say("Its pattern has changed, and is now taken to be the {what}.", what=what)
     if hold.rivals:
-        return "ok", say("Equal features have appeared beside the {what}.", what=what)
+        return "ok", say(
+            "Equal features have appeared beside the {what}; it covers {count} of {all}.",
+            what=what,
+            count=feature.count,
+            all=feature.count + others,
+        )
     return "ok", ""
 
 

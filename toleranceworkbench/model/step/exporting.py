@@ -25,6 +25,7 @@ from ...exchange.step.stating import step_text
 from .. import lookup
 from ..mating import assembled, original_of
 from ..parts import PartRef, part_at
+from ..snapshots import read_hold
 from .finding import Finder, matrix_of
 
 
@@ -113,6 +114,10 @@ def _sound(objects: list[Any], warnings: list[str]) -> list[Annotation]:
                 why = say("AP242 needs the length of a projected zone.")
         warnings += [f"{obj.Label}: {why}"] * bool(why)
         kept += [each] * (not why)
+        if not why and read_hold(obj.Geometry).rivals:
+            warnings.append(
+                f"{obj.Label}: {each.problem} " + say("It is written for its own faces only.")
+            )
     return kept
 
 
