@@ -43,10 +43,9 @@ def test_the_mitutoyo_results():
     )
     for name in ("Ra", "Rq", "Rz", "Rp", "Rv", "Rt", "Rz1max", "Rc", "Rdc"):
         assert getattr(found, f"{name.lower()}_um") == pytest.approx(known[name], rel=0.001), name
-    own = found.rsk, found.rku, found.rdq, 1000 * found.rsm_mm, found.rmr_percent
-    assert own == pytest.approx(
-        [known[e] for e in ("Rsk", "Rku", "RDq", "RSm", "Rmr(c)1")], rel=0.002
-    )
+    own = found.rsk, found.rku, 1000 * found.rsm_mm, found.rmr_percent
+    assert own == pytest.approx([known[e] for e in ("Rsk", "Rku", "RSm", "Rmr(c)1")], rel=0.002)
+    assert round(found.rdq, 3) == known["RDq"]
     own = found.rk_um, found.rvk_um, found.mr2_percent
     assert own == pytest.approx([known[each] for each in ("Rk", "Rvk", "Mr2")], rel=0.02)
     # The instrument's Mr1 and Mr2 lie on whole per cents of Rt; see docs/texture.md.
@@ -170,7 +169,8 @@ def test_the_two_rules():
     [
         (1, 3000, {"cutoff": 0.8}, "needs 1.6 mm, and 4.8 mm"),
         (1, 9000, {}, "cut-off 2.5 mm needs 5 mm"),
-        (2, 4000, {"cutoff": 0.8}, "1 µm apart.*needs 0.5 µm"),
+        (2, 4000, {"cutoff": 0.8, "short_cutoff": 2.5}, "1 µm apart.*needs 0.5 µm"),
+        (20, 480, {"cutoff": 0.8}, "10 µm apart.*needs 8 µm"),
         (1, 9000, {"filtered": True}, "Give the cut-off"),
         (1, 9000, {"range": "3..9"}, "from 0 to 4.5 mm"),
     ],
@@ -179,6 +179,45 @@ def test_a_trace_that_does_not_suit_says_what_is_needed(step, count, flags, caus
     x = X[::step][:count]
     with pytest.raises(ToleranceError, match=cause):
         profile(sine(0.05, 8, x), x, **flags)
+
+
+def test_a_coarse_trace_is_evaluated_without_the_short_cut_off():
+    found = profile(sine(0.08, 2, X[::4]), X[::4])
+    assert (found.cutoff_mm, found.short_cutoff_um) == (0.8, None)
+    assert found.rq_um == pytest.approx(2**0.5, rel=1e-3) and "no λs" in " ".join(found.notes())
+    assert "no λs" not in " ".join(profile(sine(0.08, 2)).notes())
+
+
+def test_the_slope_is_a_mean_of_sampling_lengths_in_the_older_editions():
+    """Four sampling lengths of a sine, and one of a sine six times as high."""
+    heights, slope = sine(0.08) * numpy.where(X < 3.2, 1, 6), math.tau / 80 / 2**0.5
+    for edition, times in ((4287, (4 + 6) / 5), (2789, 2), (21920, math.sqrt((4 + 36) / 5))):
+        found = profile(heights[:8000], X[:8000], cutoff=0.8, filtered=True, edition=edition)
+        assert found.rdq == pytest.approx(times * slope, rel=0.002)
+
+
+@pytest.mark.parametrize("has_rows", [True, False])
+def test_a_few_missing_points_are_bridged(has_rows):
+    def without(lost):
+        heights = sine(0.4, 2)
+        heights[lost] = math.nan
+        kept = numpy.isfinite(heights) | has_rows
+        return profile(heights[kept], X[kept], cutoff=0.8)
+
+    for lost in ([4800], [7, *range(3000, 3010)]):
+        found = without(lost)
+        assert found.rq_um == pytest.approx(2**0.5 * (1 - passed(0.4, 0.8)), rel=1e-3)
+        assert f"lines: {len(lost)}. The limit is 10 in a row, and 2 %" in found.notes()[0]
+    with pytest.raises(ToleranceError, match=r"11 of them in a gap at x = 1\.4995"):
+        without([*range(3000, 3011)])
+    with pytest.raises(ToleranceError, match="200 points are missing"):
+        without([90 * n + m for n in range(1, 101) for m in (0, 1)])
+
+
+def test_the_mitutoyo_workbook_is_not_filtered_twice():
+    known, path = instrument("mitutoyo"), SAMPLES / "mitutoyo_2_mock.xlsx"
+    found = calculate_from("profile", traces=path, edition=4287)
+    assert (found.ra_um, found.rz_um) == pytest.approx((known["Ra"], known["Rz"]), rel=0.001)
 
 
 def test_a_chart_with_its_magnifications():

@@ -5,8 +5,9 @@ import math
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from openpyxl import Workbook
 
-from toleranceworkbench.core import ToleranceError
+from toleranceworkbench.core import ToleranceError, calculate
 from toleranceworkbench.exchange.traces import read_trace
 
 HEIGHTS = [round(math.sin(n / 5), 4) for n in range(200)]
@@ -28,6 +29,13 @@ def softgauge(
 DEKTAK = "Scan Parameters\r\r\nID,0\r\nStylus,Radius: 2.5 µm\r\n\r\r\nScan Data\r\r\n"
 
 
+def surftest(curve):
+    beside = ["Ra 0.63 um,CUT 0.08mm", f"Rq 0.71 um,CUV {curve}", ",STP 0.5", *[","] * 197]
+    points = rows("{x:.4f},{z}\n", 0.001).split()
+    bearing = [f"{n / 2},{99 - n}" if n < 100 else "," for n in range(200)]
+    return "".join(",".join(each) + "\n" for each in zip(beside, bearing, points, strict=True))
+
+
 @pytest.fixture(scope="module")
 def read(tmp_path_factory):
     def read(text, **options):
@@ -46,6 +54,12 @@ def read(tmp_path_factory):
         (rows("{z}\n"), {"unit": "µm", "spacing": "0.5"}),
         ("0.0995\n200\n" + rows("{z}\n"), {}),
         (DEKTAK + "Lateral um,Raw Angstrom,\r\n" + rows("{x},{z:.0f},,\r\n", 1, 1e4), {}),
+        ("X;Y;valid\n[mm];[mm];[1/0]\n" + rows("{x:.4f};{z:.7f};1\n", 0.001, 0.001), {}),
+        ("x (um),y (um),z (um),Force\n" + rows("{x},7,{z},{x}\n"), {}),
+        ("# x (um) z (um)\n" + rows("{x} {z}\n"), {}),
+        ("a (um),b (um),at (um)\n" + rows("{x},{z},{x}\n"), {"column": "at,B"}),
+        ("a (um),b (um)\n" + rows("{x},{z}\n"), {"column": "b", "spacing": 0.5}),
+        (surftest("P"), {}),
         (softgauge(), {}),
         (softgauge(""), {}),
         (softgauge(x_axis="A\0 200 um\0 1 D\0", form="{x} {z:.1f}\r\n"), {}),
@@ -66,6 +80,9 @@ def test_each_form(read, text, options):
         (rows("{z}\n"), {"unit": "um"}, "spacing"),
         ("0.1\n250\n" + rows("{z}\n"), {}, "counts 250 points, but 200"),
         ("x (um),z (um)\n" + 2 * rows("{x},{z}\n"), {}, "runs back"),
+        ("x (um),y (um),z (um)\n" + rows("{x},{z},{z}\n"), {}, "Say which with “column”"),
+        ("x (um),z (um)\n-0.5,#DIV/0!\n" + rows("{x},{z}\n"), {}, "row 2, column B"),
+        ("Profile (um)\nx,z\n" + rows("{x},{z}\n"), {}, "names no unit"),
         (softgauge()[:900], {}, "cut short"),
         (softgauge().replace("A\0 200", "A\0 201"), {}, "counts 201"),
     ],
@@ -73,6 +90,42 @@ def test_each_form(read, text, options):
 def test_nothing_is_guessed(read, text, options, cause):
     with pytest.raises(ToleranceError, match=cause):
         read(text, **options)
+
+
+@pytest.mark.parametrize(
+    ("top", "form", "lost", "options"),
+    [
+        ("x (um),z (um),valid", "{x},{z},1", "50,9999,0", {}),
+        ("x (um),z (um)", "{x},{z}", "50,", {}),
+        ("x (um),z (um)", "{x},{z}", "50,NaN", {}),
+        ("x (um),z (um)", "{x},{z}", "", {}),
+        ("z (um)", "{z}", "", {"spacing": 0.5}),
+    ],
+)
+def test_a_missing_point_keeps_the_others_in_their_places(read, top, form, lost, options):
+    lines = rows(form + "\n").split()
+    trace = read("\n".join([top, *lines[:100], lost, *lines[101:]]), **options)
+    bridged = [*HEIGHTS[:100], (HEIGHTS[99] + HEIGHTS[101]) / 2, *HEIGHTS[101:]]
+    assert trace.heights_um == pytest.approx(bridged) and "bridged" in trace.notes[0]
+
+
+def test_a_roughness_profile_keeps_its_instruments_cut_off(read):
+    assert read(surftest("P")).cutoff_mm is None
+    found = calculate("profile", trace := read(surftest("R")))
+    assert found.ra_um == pytest.approx(sum(map(abs, HEIGHTS[:160])) / 160)
+    with pytest.raises(ToleranceError, match="export the primary profile"):
+        calculate("profile", trace, cutoff=0.25)
+
+
+def test_a_surftest_workbook_may_have_its_settings_on_the_certificate(tmp_path):
+    book = Workbook()
+    book.active.title, data = "Certificate", book.create_sheet("DATA")
+    book.active.append([None, " Profile", "R", "Cut-Off", "0.08mm"])
+    for n, height in enumerate(HEIGHTS):
+        data.append([None if n else "Ra   0.63  µm ", None, None, None, n / 2000, height])
+    book.save(tmp_path / "trace.xlsx")
+    trace = read_trace(tmp_path / "trace.xlsx")
+    assert trace.heights_um == pytest.approx(HEIGHTS) and trace.cutoff_mm == 0.08
 
 
 def test_an_edited_softgauge_is_pointed_out(read):

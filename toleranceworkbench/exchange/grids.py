@@ -14,6 +14,7 @@ from ..core.errors import ToleranceError, quoted
 from ..core.files import read_within
 from ..core.language import say
 from ..core.typed import tidy
+from ..core.units import in_unit
 from ..core.yamlfile import marked_encoding
 from .workbooks import workbook_rows
 
@@ -26,18 +27,40 @@ _GROUPED = re.compile(
     rf"[+-]?[1-9][0-9]{{0,2}}(?:({_GROUPS}|[.,])[0-9]{{3}})(?:\1[0-9]{{3}})*(?:(?!\1)[.,][0-9]+)?"
 )
 _EITHER_WAY = re.compile(r"[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}")
-_UNIT = re.compile(
-    r"(?:[(\[]|, ?| in |[ _/])"
-    r"(mm|[µu]m|nm|å|angstroms?|[µu]in|mils?|thou|micro(?:ns?|met(?:er|re)s?)|cm|m|inch(?:es)?|in|deg|°)[)\].]*$",
-    re.IGNORECASE,
-)
-_UNIT_NAMES = {"µm": "um", "µin": "uin", "thou": "mil", "mils": "mil", "°": "deg"}
-_UNIT_NAMES |= {"å": "angstrom", "angstroms": "angstrom", "inch": "in", "inches": "in"}
+#: Each unit, by what a heading may call it.
+_UNIT_NAMES = {
+    "mm": r"mm|millimet(?:er|re)s?|миллиметр\w*",
+    "um": r"[µu]m|micro(?:ns?|met(?:er|re)s?)|mikrometer|микрон\w*|микрометрах",
+    "nm": r"nm|nanomet(?:er|re)s?|нм",
+    "angstrom": r"å|angstroms?",
+    "uin": r"(?:[µu]|micro)[ -]?(?:inch(?:es)?|in|\")|мкдюйм\w*",
+    "mil": r"mils?|thou|thousandths",
+    "cm": r"cm|centimet(?:er|re)s?",
+    "m": r"m|meters|metres?|м",
+    "in": r"inch(?:es)?|ins?|\"|''|zoll|дюйм\w*",
+    "deg": r"deg(?:rees?)?|°|grad|град(?:ус\w*)?",
+    "rad": r"rad(?:ians?)?|рад(?:иан\w*)?",
+}
+UNIT_WORDS = "|".join(_UNIT_NAMES.values())
+_UNITS = [
+    re.compile(each)
+    for each in (
+        rf"[(\[] ?(?:in |в )?({UNIT_WORDS})\.? ?[)\]]",
+        rf"(?:[(\[]|, ?| in | в |[ _/])({UNIT_WORDS})(?<![ _]rad)[)\].:* ]*$",
+        # Away from the end, only what can be no other word.
+        r"(?<![^\W_])(?<![0-9] )(mm|µm|µin|inch(?:es)?|microns)(?![^\W_])",
+    )
+]
+_WITH_UNIT = re.compile(rf"([-+]? ?[0-9.,][0-9.,/' e+-]*?) ?({UNIT_WORDS})\.?")
+#: Between spaces: a quoted text, or a word with the unit that may follow it.
+_WORDS = re.compile(rf'"[^"]*"(?!\S)|\S+(?: (?:[(\[][^)\]]*[)\]]|(?:in )?(?:{UNIT_WORDS})(?!\S)))?')
+#: A figure that fills its column, and so stands a single space from the next.
+_CRAMPED = re.compile(rf"{_PLAIN.pattern} (?![0-9]{{3}}\b|(?:{UNIT_WORDS})$)\S")
 #: The length of each unit.
 MILLIMETRES = {"mm": 1, "um": 1e-3, "nm": 1e-6, "cm": 10, "m": 1000}
 MILLIMETRES |= {"angstrom": 1e-7, "in": 25.4, "mil": 0.0254, "uin": 2.54e-5}
 #: What people write in a cell that they have not measured.
-BLANKS = ("", "-", "–", "—", "n/a", "na", "#n/a", "nan", "null", "н/д")
+BLANKS = ("", "-", "–", "—", "n/a", "na", "#n/a", "nan", "null", "н/д", "#н/д")
 
 #: A cell is text, or a number that a workbook holds as one.
 Cell = str | float
@@ -52,6 +75,8 @@ class Grid:
     notes: list[str] = field(default_factory=list)
     #: The decimal sign that the table's own numbers show; empty if they show none, or both.
     decimal: str = ""
+    #: As `delimiter_of` gives it; None for a workbook.
+    delimiter: str | None = None
 
     def fault(self, row: int, column: int, why: object) -> ToleranceError:
         """A refusal that names a cell as a spreadsheet does."""
@@ -84,10 +109,10 @@ class Grid:
     def quantity(self, cell: Cell) -> tuple[float | None, str]:
         """A number, and the unit that may follow it in its cell."""
         value = self.number(cell)
-        if value is None and (match := re.fullmatch(r"([^a-zA-Z]*[0-9]) ?(\S{1,8})", str(cell))):
-            name, unit = heading(f"({match[2].replace(chr(34), 'in')})")
-            if unit and not name:
-                return self.number(match[1]), unit
+        if value is None and (match := _WITH_UNIT.fullmatch(tidy(str(cell)[:150]).lower())):
+            unit, figures = unit_named(match[2]), self.number(match[1])
+            # The table knows its own decimal sign; all else is a typed value like any other.
+            return in_unit(f"{match[1] if figures is None else repr(figures)} {unit}", unit), unit
         if value is not None and not abs(value) < 1e12:
             raise ToleranceError("{value} is not a usable number.", value=quoted(cell))
         return value, ""
@@ -101,18 +126,28 @@ def column_letter(index: int) -> str:
     return (column_letter(index // 26 - 1) if index > 25 else "") + chr(65 + index % 26)
 
 
-def heading(cell: Cell) -> tuple[str, str]:
-    """A column's name in small letters, and the unit that follows it, if any.
+def unit_named(text: str) -> str:
+    """The unit that the whole of `text` names, if any.
 
-    >>> heading("Upper dev. (µm)"), heading("Размер, мм"), heading("Min")
-    (('upper dev.', 'um'), ('размер', 'mm'), ('min', ''))
+    >>> unit_named("[Inches]"), unit_named("мкм"), unit_named("size")
+    ('in', 'um', '')
+    """
+    word = tidy(text[:150]).lower().strip("()[]. ")
+    return next((key for key, names in _UNIT_NAMES.items() if re.fullmatch(names, word)), "")
+
+
+def heading(cell: Cell) -> tuple[str, str]:
+    """A column's name in small letters, and the unit that it states, if any.
+
+    >>> heading("Upper dev. (µm)"), heading("Размер, мм"), heading("Min"), heading("Bore [in] 2")
+    (('upper dev.', 'um'), ('размер', 'mm'), ('min', ''), ('bore 2', 'in'))
     """
     text = tidy(str(cell)[:150]).lower()
-    match = _UNIT.search(text)
+    match = next(filter(None, (each.search(text) for each in _UNITS)), None)
     if not match:
         return text, ""
-    unit = "um" if match[1].startswith("micro") else _UNIT_NAMES.get(match[1], match[1])
-    return text[: match.start()].strip(" ,"), unit
+    name = f"{text[: match.start()].strip(' ,_')} {text[match.end() :].strip(' ,_:*.')}"
+    return name.strip(), unit_named(match[1])
 
 
 def read_bytes(path: str | os.PathLike[str]) -> bytes:
@@ -140,7 +175,9 @@ def grid_from(path: str, raw: bytes, sheet: str, encoding: str) -> Grid:
 
 
 def text_grid(path: str, text: str, delimiter: str, notes: list[str]) -> Grid:
-    return grid_of(path, split(path, text, delimiter), notes, "." if delimiter == "," else "")
+    grid = grid_of(path, split(path, text, delimiter), notes, "." if delimiter == "," else "")
+    grid.delimiter = delimiter
+    return grid
 
 
 def grid_of(
@@ -174,20 +211,25 @@ def grid_of(
 
 def _lift_units(rows: list[tuple[int, list[Cell]]]) -> None:
     """A row of nothing but units, below the headings, becomes part of them."""
-    for index, (_, cells) in enumerate(rows[1:50], 1):
-        units = [str(each).strip("()[]-– ") for each in cells]
-        names = rows[index - 1][1]
-        if len(units) <= len(names) and all(map(_is_unit, filter(None, units))):
-            names[: len(units)] = [
-                f"{name} ({unit})" if unit else name
-                for name, unit in zip(names, units, strict=False)
-            ]
-            del rows[index]
-            return
-
-
-def _is_unit(text: str) -> bool:
-    return heading(f"({text})")[0] == ""
+    for index, (_, cells) in enumerate(rows[1:200], 1):
+        texts, names = [str(each).strip("-– ") for each in cells], rows[index - 1][1]
+        if len(texts) > len(names) or any(_PLAIN.fullmatch(str(each)) for each in names[:1]):
+            continue
+        if len(texts) == len(names) and texts[0].lower().rstrip("s:") in ("unit", "ед. изм."):
+            # Above the headings, such a row is a line of the title.
+            below = (str(each) for _, own in rows[index + 1 : index + 2] for each in own)
+            texts[0] = "" if any(map(_PLAIN.fullmatch, below)) else texts[0]
+        units = [unit_named(each) for each in texts]
+        # Brackets may hold what is no length, such as [1/0]. A lone M is rather a label.
+        if texts != ["M"] and any(units):
+            others = (text for text, unit in zip(texts, units, strict=True) if not unit)
+            if all(re.fullmatch(r"|[(\[].*[)\]]|%|°[CF]|s|N", each) for each in others):
+                names[: len(units)] = [
+                    f"{name} ({text.strip('()[]')})" if text.strip("()[]-– ") else name
+                    for name, text in zip(names, texts, strict=False)
+                ]
+                del rows[index]
+                return
 
 
 def decoded(path: str, raw: bytes, encoding: str, notes: list[str]) -> str:
@@ -222,16 +264,17 @@ def delimiter_of(text: str) -> tuple[str, str]:
     """
     if named := re.match(r'"?sep=(.)"?[ \t]*(?=[\r\n])', text, re.IGNORECASE):
         return named[1], text[named.end() :]
-    sample = re.sub(r'"[^"]*"', "q", text[:60_000]).splitlines()[
-        : -1 if len(text) > 60_000 else None
-    ]
-    lines = [each for each in sample if each.strip(" \t;,|") and not each.lstrip().startswith("#")]
+    # A quote after a figure is an inch, and opens nothing.
+    unquoted = re.sub(r'(?<![^\s,;|=])"(?:[^"]|"")*"', "q", text[:60_000])
+    sample = unquoted.splitlines()[: -1 if len(text) > 60_000 else None]
+    lines = [each for each in sample if each.strip(" \t;,|")]
+    lines = [each for each in lines if not re.match(" *#(?![0-9])", each)] or lines
     figures = [each for each in lines if re.search("[0-9]", each)] or lines
     for sign in "\t;|":
         if 2 * sum(
             sign in each.strip(" " + sign * (sign != "\t")) or each.rstrip(" ").endswith(sign)
             for each in figures
-        ) > len(figures):
+        ) > len(figures) and not _is_within_cells(sign, lines, figures):
             return sign, text
     words = [each.split() for each in figures]
     # Numbers with decimal commas, apart by spaces or alone on their lines.
@@ -245,7 +288,18 @@ def delimiter_of(text: str) -> tuple[str, str]:
             return "", text
     if 2 * sum("," in each for each in figures) > len(figures):
         return ",", text
-    return (" " if 2 * sum(len(each) > 1 for each in words) > len(words) else ""), text
+    several = sum(len(_WORDS.findall(each)) > 1 for each in figures)
+    return (" " if 2 * several > len(figures) else ""), text
+
+
+def _is_within_cells(sign: str, lines: Sequence[str], figures: Sequence[str]) -> bool:
+    """Whether commas part the cells, and `sign` is only text in them, as the bars of a frame are.
+
+    Then the headings have commas and no such sign, and the rows' commas are no decimal ones.
+    """
+    parting = re.compile(r"[^0-9],\S|,[^0-9\s]|,[0-9]+[.,][0-9]|\.[0-9]+,[0-9]").search
+    first = next(filter(parting, lines), sign)
+    return sign not in first and 2 * sum(map(bool, map(parting, figures))) > len(figures)
 
 
 def _two_whole_columns(lines: Sequence[str], values: Sequence[str]) -> bool:
@@ -267,13 +321,16 @@ def _two_whole_columns(lines: Sequence[str], values: Sequence[str]) -> bool:
 def split(path: str, text: str, delimiter: str) -> Iterator[tuple[int, list[Cell]]]:
     source = io.StringIO(text, newline=None)
     if delimiter == " ":
+        counts = Counter(len(_words(each)) for each in text[:60_000].splitlines() if each.strip())
+        usual = max(counts, key=counts.__getitem__, default=0)
         for number, line in enumerate(source, 1):
+            cells = _words(line)
             # Columns that are lined up may have single spaces inside them.
-            wide = re.search(r"\S(\t| {2,})\S", line) and not all(
-                map(_PLAIN.fullmatch, line.split())
-            )
-            cells = re.split(r"\t| {2,}", line.strip()) if wide else line.split()
-            yield number, [each.strip(' "') for each in cells]
+            if re.search(r"\S(\t| {2,})\S", line) and not all(map(_PLAIN.fullmatch, cells)):
+                wide = re.split(r"\t| {2,}", line.strip())
+                is_cramped = len(cells) == usual and any(map(_CRAMPED.match, wide))
+                cells = cells if is_cramped else wide
+            yield number, [_bare(re.sub('^"(.*)"$', r"\1", each.strip())) for each in cells]
         return
     reader = csv.reader(source, delimiter=delimiter or "\x1f", skipinitialspace=delimiter != "\t")
     try:
@@ -285,9 +342,16 @@ def split(path: str, text: str, delimiter: str) -> Iterator[tuple[int, list[Cell
         ) from None
 
 
+def _words(line: str) -> list[str]:
+    words = line.split()
+    if all(map(_PLAIN.fullmatch, words)) or all(map(unit_named, words)):
+        return words
+    return _WORDS.findall(line)
+
+
 def _bare(cell: str) -> str:
     """Without the spaces round it, and without what a spreadsheet adds to keep it as text."""
     text = cell.strip()
     if text.startswith('="') and text.endswith('"'):
         return text[2:-1]
-    return text[1:] if re.match("'[-+=@0-9]", text) else text
+    return text[1:] if re.match("'[-+=@0-9']", text) else text

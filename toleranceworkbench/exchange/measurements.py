@@ -7,14 +7,16 @@ import os
 import re
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy
 
 from ..core.errors import ToleranceError, quoted
-from ..core.inspection.columns import Column, Columns
+from ..core.inspection.columns import ANGLE_UNITS, Column, Columns
 from ..core.language import say
 from ..core.typed import one_of
+from .cells import LABELS, UNIT_COLUMN, is_figure, is_spoilt
 from .grids import (
     BLANKS,
     MILLIMETRES,
@@ -29,18 +31,13 @@ from .grids import (
     is_workbook,
     read_bytes,
     text_grid,
+    unit_named,
 )
+from .layout import Layout
 
-_LABELS = re.compile(
-    r"(?:(?:part|sample|serial|point|reading|row|piece|item|batch|lot|run)[ _.]*)?"
-    r"(?:no|nr|num|number|id|#)?\.?|n|i|idx|index|s/?n|sections?|date|time(?:stamp)?|operator"
-    r"|unnamed.*|№.*|п/п|номер.*|сечение|деталь|дата|время|lfd\.? ?nr\.?"
-)
-_SUMMARY = re.compile(
-    r"(?:(?:grand |sub)?totals?|sum|mean|average|avg|median|min(?:imum)?|max(?:imum)?|range|count"
-    r"|st(?:an)?d(?:ard)?[ .]*(?:dev\w*)?|sigma|σ|nominal|usl|lsl|cpk?|tolerance|summe|mittelwert"
-    r"|итого|всего|сумма|средн\w+|номинал)\b.*"
-)
+#: A heading such as "Bore (0.001 in)" counts divisions, and "Mass (kg)" holds no lengths.
+_DIVISIONS = re.compile(r"(?:[(\[,] ?|[x×*] ?)(?:0?[.,]0*[125]|1/10+|10\^?-[0-9]|1e-[0-9]+)$")
+_OTHER_UNIT = re.compile(r"[(\[]\D{1,5}[)\]]$")
 #: Of a longer text file, only so many characters are read cell by cell, if the rest is like them.
 _HEAD = 16_000
 
@@ -53,10 +50,11 @@ def read_columns(
 
 
 def length_unit(text: str) -> str:
-    return one_of(heading(f"({text})")[1] or text, MILLIMETRES, say("The unit"))
+    return one_of(unit_named(text) or text, MILLIMETRES, say("The unit"))
 
 
-def columns_from(name: str, raw: bytes, sheet: str, encoding: str, unit: str = "") -> Columns:
+def columns_from(name: str, raw: bytes, sheet: str, encoding: str, unit: str | None) -> Columns:
+    """With None for `unit`, a column has no unit but its own: a trace's two seldom share one."""
     if len(raw) > 4 * _HEAD and not is_workbook(raw):
         notes: list[str] = []
         if found := _in_bulk(name, decoded(name, raw, encoding, notes), notes, unit):
@@ -64,26 +62,28 @@ def columns_from(name: str, raw: bytes, sheet: str, encoding: str, unit: str = "
     return columns_in(grid_from(name, raw, sheet, encoding), unit)
 
 
-def columns_in(grid: Grid, unit: str = "") -> Columns:
-    table = _Table(grid)
-    return table.columns(table.numbers(), [number for number, _ in table.rows], unit)
+def columns_in(grid: Grid, unit: str | None) -> Columns:
+    table = _Table(grid, unit)
+    return table.columns(table.numbers(), [number for number, _ in table.rows])
 
 
-def _in_bulk(path: str, text: str, notes: list[str], unit: str) -> Columns | None:
+def _in_bulk(path: str, text: str, notes: list[str], unit: str | None) -> Columns | None:
     """By numpy, where all below the headings is numbers in equal rows. Otherwise None."""
     delimiter, text = delimiter_of(text)
     cut = text.find("\n", _HEAD) + 1
     grid = text_grid(path, text[:cut], delimiter, notes) if cut else None
     try:
-        table = _Table(grid) if grid else None
+        table = _Table(grid, unit) if grid else None
     except ToleranceError:
         return None
-    if not (grid and table) or len(table.rows) < 20 or table.faults:
+    if not (grid and table) or len(table.rows) < 20:
         return None
     rest, other = text[cut:], {".": ",", ",": "."}.get(grid.decimal, ",")
     if other != delimiter and other in rest:
         return None
     head = table.numbers()
+    if table.faults or table.cell_units:
+        return None
     lines = (rest.replace(",", ".") if grid.decimal == "," else rest).splitlines()
     try:
         body = numpy.loadtxt(lines, comments=None, delimiter=delimiter.strip(" ") or None, ndmin=2)
@@ -91,120 +91,47 @@ def _in_bulk(path: str, text: str, notes: list[str], unit: str) -> Columns | Non
         return None
     if body.shape[1] != len(head) or len(body) > MOST_ROWS or not abs(body).max() < 1e12:
         return None
-    # The rest is whole rows, so no message will need their numbers.
-    rows = numpy.pad([number for number, _ in table.rows], (0, len(body)))
+    first = text.count("\n", 0, cut) + 1
+    later = (
+        numpy.arange(first, first + len(body))
+        if len(body) == len(lines)
+        else [number for number, line in enumerate(lines, first) if line.strip()]
+    )
+    rows = numpy.concatenate([[number for number, _ in table.rows], later])
     values = [numpy.concatenate(pair) for pair in zip(head, body.T, strict=True)]
-    return table.columns(values, rows, unit)
-
-
-def _is_spoilt(cells: list[Cell], has_heading: bool) -> bool:
-    """Whether a row above the first numbers is itself a reading, though one that went wrong."""
-    spoilt = (
-        r"#.*[!?]|[-+]?inf(?:inity)?|[-+]?[0-9]\S*[.,]\S+" + r"|.*[0-9][.,][0-9]+" * has_heading
-    )
-    return all(
-        each in BLANKS or re.fullmatch(spoilt, each)
-        for each in (str(e).lower()[:99] for e in cells)
-    )
+    return table.columns(values, rows)
 
 
 class _Table:
-    def __init__(self, grid: Grid) -> None:
-        self.grid, self.notes = grid, list(grid.notes)
-        self.faults: dict[int, ToleranceError] = {}
-        rows = [each for each in grid.rows if not re.match(r"#(?![A-Z])..|//", str(each[1][0]))]
-        rows = rows or grid.rows
-        counts = [sum(map(self._is_figure, cells)) for _, cells in rows[:500]]
-        usual = Counter(filter(None, reversed(counts))).most_common(1)
-        if not usual:
-            raise ToleranceError("{path} has no numbers.", path=grid.path)
-        start = self._start(rows, counts, usual[0][0])
-        while start and _is_spoilt(rows[start - 1][1], start > 1):
-            start -= 1
-        self.headings = self._headings(rows, start)
-        self.rows = [each for each in rows[start:] if self._is_data(*each)]
+    def __init__(self, grid: Grid, unit: str | None) -> None:
+        self.grid, self.layout, self.unit = grid, Layout(grid), unit
+        self.rows, self.headings = self.layout.rows, self.layout.headings
+        self.notes = [*grid.notes, *self.layout.notes]
         self.width = max((len(cells) for _, cells in self.rows), default=0)
-        self._is_one_row = len(self.rows) == 1 and not self.headings
-
-    def _is_figure(self, cell: Cell) -> bool:
-        try:
-            return self.grid.quantity(cell)[0] is not None
-        except ToleranceError:  # it may be read in two ways, but is a number in both
-            return True
-
-    def _start(self, rows: Sequence[tuple[int, list[Cell]]], counts: list[int], usual: int) -> int:
-        """The first row of readings. Above its headings a title may have numbers of its own."""
-        start = next(n for n, each in enumerate(counts) if each)
-        for index, (_, cells) in enumerate(rows[: min(len(counts) - 1, 60)]):
-            below = rows[index + 1][1]
-            is_heading = not counts[index] and counts[index + 1] and len(cells) >= len(below)
-            titled = all(
-                sum(map(bool, map(str, own))) > count
-                for (_, own), count in zip(rows[:index], counts, strict=False)
-            )
-            if is_heading and titled and not all(str(each).lower() in BLANKS for each in cells):
-                return index + 1
-            if index > start + 1 and not titled:
-                break
-        first = rows[start][1]
-        # A file of points may begin with their count.
-        if len(first) == 1 < usual and str(first[0]).isdigit():
-            if int(first[0]) != len(rows) - start - 1:
-                why = say(
-                    "It counts {count} rows, but {found} follow.",
-                    count=first[0],
-                    found=len(rows) - start - 1,
-                )
-                raise self.grid.fault(rows[start][0], 0, why)
-            return start + 1
-        # A heading may be a number, such as the angle of a plane, beside one that names a counter.
-        named = not self._is_figure(first[0]) and _LABELS.fullmatch(heading(first[0])[0] or "?")
-        return start + bool(named and len(rows) > start + 1)
-
-    def _headings(self, rows: Sequence[tuple[int, list[Cell]]], start: int) -> list[Cell]:
-        above = rows[start - 1][1] if start else []
-        wide = max(len(cells) for _, cells in rows[start : start + 50])
-        is_title = len(above) == 1 and (wide > 1 or self._is_figure(above[0]))
-        return [] if is_title else above
-
-    def _is_data(self, number: int, cells: list[Cell]) -> bool:
-        words = [each for each in cells[:2] if isinstance(each, str) and each[:1].isalpha()]
-        if not words:
-            return True
-        if cells == self.headings:
-            return False
-        # A lone word among readings may be a mistyped one; a sentence is a remark.
-        remark = (
-            sum(each != "" for each in cells) == 1
-            and " " in words[0]
-            and not re.search("[0-9][.,][0-9]+$", words[0])
-        )
-        if remark or _SUMMARY.fullmatch(words[0].lower()):
-            if len(self.notes) < 20:
-                self.notes.append(
-                    say(
-                        "Row {row} ({text}) is not taken as a reading.",
-                        row=number,
-                        text=quoted(words[0]),
-                    )
-                )
-            return False
-        return True
+        self.faults: dict[int, ToleranceError] = {}
+        #: For each column, the unit of those cells that have one of their own, by their places.
+        self.cell_units: dict[int, dict[int, str]] = {}
+        self._words: Counter[int] = Counter()
+        self._spoilt: Counter[int] = Counter()
 
     def _heading(self, index: int) -> Cell:
         return self.headings[index] if index < len(self.headings) else ""
 
     def numbers(self) -> list[Any]:
-        """Each column's values as they stand. A cell with a unit is put into that of its column."""
+        """Each column's values as they stand."""
         values = numpy.full((self.width, len(self.rows)), numpy.nan)
-        self._units: dict[int, str] = {}
-        self._words: Counter[int] = Counter()
+        stating = [n for n in range(self.width) if UNIT_COLUMN.fullmatch(str(self._heading(n)))]
         for place, (number, cells) in enumerate(self.rows):
             for index, cell in enumerate(cells):
                 try:
-                    values[index, place] = self._value(index, cell)
+                    values[index, place], unit = self._quantity(cell)
+                    if not math.isnan(values[index, place]) and (
+                        unit := unit or self._unit_beside(cells, index, stating)
+                    ):
+                        self.cell_units.setdefault(index, {})[place] = unit
                 except ToleranceError as error:
-                    self._words[index] += not self._is_figure(cell)
+                    spoilt = is_figure(self.grid, cell) or is_spoilt(cell, surely=True)
+                    (self._spoilt if spoilt else self._words)[index] += 1
                     if index not in self.faults:
                         self.faults[index] = self.grid.fault(number, index, error)
             if len(cells) > len(self.headings) > 1:
@@ -213,60 +140,124 @@ class _Table:
                     raise self.grid.fault(number, len(cells) - 1, why)
         return list(values)
 
-    def _value(self, index: int, cell: Cell) -> float:
+    def _quantity(self, cell: Cell) -> tuple[float, str]:
         value, unit = self.grid.quantity(cell)
-        if value is None:
-            if str(cell).lower() in BLANKS:
-                return math.nan
+        if value is None and str(cell).lower() not in BLANKS:
             raise ToleranceError("{text} is not a number.", text=quoted(cell))
-        if index not in self._units:
-            self._units[index] = heading(self._heading(index))[1] or unit
-        if unit and unit != self._units[index]:
-            if not {unit, self._units[index] or "mm"} <= MILLIMETRES.keys() or (
-                not self._units[index] and unit != "mm"
-            ):
-                raise ToleranceError("{text} has a unit that its column lacks.", text=quoted(cell))
-            return value * MILLIMETRES[unit] / MILLIMETRES[self._units[index] or "mm"]
-        return value
+        return math.nan if value is None else value, unit
 
-    def columns(self, values: Sequence[Any], rows: Any, unit: str) -> Columns:
-        if self._is_one_row and len(values) > 3 and not self.faults:
-            values, rows = [numpy.concatenate(values)], [rows[0]] * len(values)
-        found = []
-        for index, own in enumerate(values):
-            name, stated = heading(self._heading(index))[0], self._units.get(index, "")
-            filled = len(own) - numpy.count_nonzero(numpy.isnan(own))
-            is_label = name and not stated and _LABELS.fullmatch(name)
-            if not filled or filled < self._words[index] or (is_label and len(values) > 1):
-                continue
-            fault = self.faults.get(index)
-            if (stated and stated not in MILLIMETRES) or (
-                not stated and re.search(r"[(\[]\D{1,5}[)\]]$", name) and not unit
-            ):
-                why = say(
-                    "{name} is not in a known unit of length.", name=quoted(self._heading(index))
-                )
-                fault = fault or self.grid.fault(self.rows[0][0] - 1, index, why)
-            scale = MILLIMETRES.get(stated or unit, 1)
-            counts = (
-                len(values) > 1
-                and not (name or stated)
-                and own[0] in (0, 1)
-                and bool((numpy.diff(own) == 1).all())
-            )
-            found.append(
-                Column(
-                    column_letter(index),
-                    name,
-                    own * scale if scale != 1 else own,
-                    stated or unit,
-                    counts,
-                    fault,
-                )
-            )
-        if not found:
+    def _unit_beside(self, cells: list[Cell], index: int, stating: list[int]) -> str:
+        """From a column of units, from the next cell, or from brackets in the row's label."""
+        if stating and not heading(self._heading(index))[1]:
+            at = next((each for each in stating if each > index), stating[-1])
+            text = str(cells[at]) if at < len(cells) else ""
+            # "Unit" may as well head the parts' own numbers or names.
+            if re.fullmatch(r"(?i)k?g|k?N|[MG]?Pa|°[CF]|%|s|ft|feet|lbf?", text):
+                raise ToleranceError("{name} is not in a known unit of length.", name=quoted(text))
+            return unit_named(text) if text[:1] not in "0123456789" else ""
+        after = cells[index + 1] if index + 1 < len(cells) else ""
+        if isinstance(after, str) and after[:1].isalpha() and not self._heading(index + 1):
+            return unit_named(after)
+        label = cells[0]
+        return heading(label)[1] if isinstance(label, str) and label[-1:] in (")", "]") else ""
+
+    def columns(self, values: Sequence[Any], rows: Any) -> Columns:
+        kept = [n for n, own in enumerate(values) if self._has_readings(n, own, len(values))]
+        if not kept:
             raise next(
                 iter(self.faults.values()),
                 ToleranceError("{path} has no readings.", path=self.grid.path),
             )
-        return Columns(found, rows, self.notes)
+        found = [self._column(index, values[index], len(values)) for index in kept]
+        if self.unit is not None:
+            found = [
+                each if each.unit or each.is_angle else self._with_unit(each, found)
+                for each in found
+            ]
+        if self.layout.is_across:
+            found = [self._as_series(found)]
+            rows = [rows[0]] * len(found[0].values)
+        return Columns(found, rows, list(dict.fromkeys(self.notes)), self.unit is None)
+
+    def _has_readings(self, index: int, own: Any, width: int) -> bool:
+        """A column of lengths is kept however many of its cells are spoilt, to be refused."""
+        name, unit = heading(self._heading(index))
+        filled = len(own) - numpy.count_nonzero(numpy.isnan(own))
+        if unit in MILLIMETRES or (self.layout.is_across and index):
+            return bool(filled or index in self.faults or self.layout.is_across)
+        if not filled + self._spoilt[index] or filled + self._spoilt[index] < self._words[index]:
+            return False
+        if width == 1 or unit or not name:
+            return True
+        if name == "reading":  # its number, or itself
+            return not (numpy.diff(own) == 1).all()
+        if re.fullmatch("date|time(?:stamp)?|дата|время", name):
+            return False
+        if not (LABELS.fullmatch(name) or UNIT_COLUMN.fullmatch(name)):
+            return True
+        # Whatever its name, what has decimals counts nothing, if no other column has any.
+        return bool((own[:100] % 1 > 0).any()) and self.layout.decimal_columns() == {index}
+
+    def _column(self, index: int, own: Any, width: int) -> Column:
+        title, fault = self._heading(index), self.faults.get(index)
+        (name, unit), units = heading(title), self.cell_units.get(index, {})
+        if unit in ANGLE_UNITS and re.search("[0-9]$", name):  # the plane that it is measured in
+            name, unit = str(title).lower(), ""
+        if (unit and _DIVISIONS.search(name)) or (
+            not (unit or units or self.unit) and _OTHER_UNIT.search(name)
+        ):
+            why = say("{name} is not in a known unit of length.", name=quoted(title))
+            fault = fault or self.grid.fault(self.layout.heading_row, index, why)
+        counts = width > 1 and not (name or unit or self.layout.is_across) and own[0] in (0, 1)
+        counts = counts and bool((numpy.diff(own) == 1).all())
+        if units and not counts:
+            bare = len(own) - numpy.count_nonzero(numpy.isnan(own)) > len(units)
+            unit = unit or (self.unit or "mm" if bare else next(iter(units.values())))
+            for place, other in units.items():
+                if other == unit:
+                    continue
+                is_open = bare and not (heading(title)[1] or self.unit)
+                if is_open or not {unit, other} <= MILLIMETRES.keys():
+                    number, cells = self.rows[place]
+                    why = say("{text} has a unit that its column lacks.", text=quoted(cells[index]))
+                    fault = fault or self.grid.fault(number, index, why)
+                    break
+                own[place] *= MILLIMETRES[other] / MILLIMETRES[unit]
+        return _scaled(Column(column_letter(index), name, own, "", counts, fault), unit)
+
+    def _with_unit(self, column: Column, others: Sequence[Column]) -> Column:
+        """For one that names none: the unit that is given, or else the title's, or else mm."""
+        stated, mentioned = self.layout.title_units()
+        if self.unit:
+            return _scaled(column, self.unit)
+        if len(stated) == 1:
+            ((unit, row),) = stated.items()
+            if unit != "mm":
+                self.notes.append(
+                    say("The figures are in {unit}, as row {row} says.", unit=unit, row=row)
+                )
+            return _scaled(column, unit)
+        near = {each.unit for each in others if each.unit in MILLIMETRES}
+        if stated:
+            fault = ToleranceError(
+                "The file names no unit for column {name}; give it with “unit”.",
+                name=column.caption,
+            )
+            return replace(column, fault=column.fault or fault)
+        if (near | mentioned) - {"mm"} and not column.counter:
+            self.notes.append(
+                say("Column {name} names no unit, and is taken as mm.", name=column.caption)
+            )
+        return column
+
+    def _as_series(self, found: Sequence[Column]) -> Column:
+        """Readings that stand side by side in the only row."""
+        fault = next(filter(None, (each.fault for each in found)), None)
+        values = numpy.concatenate([each.values for each in found])
+        return Column("A", "", values, found[0].unit, False, fault)
+
+
+def _scaled(column: Column, unit: str) -> Column:
+    scale = MILLIMETRES.get(unit, 1)
+    values = column.values * scale if scale != 1 else column.values
+    return replace(column, values=values, unit=unit, scale=scale)

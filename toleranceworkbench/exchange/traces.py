@@ -1,9 +1,12 @@
-"""A profilometer's trace: columns of text, a Dektak or Surfcom export, or ISO 5436-2."""
+"""A profilometer's trace: columns of text, a Dektak, Mitutoyo or Surfcom export, or ISO 5436-2."""
 
 from __future__ import annotations
 
 import os
 import re
+from contextlib import suppress
+from dataclasses import replace
+from itertools import pairwise
 from typing import Any
 
 import numpy
@@ -14,8 +17,14 @@ from ..core.language import say
 from ..core.texture.filtering import Trace
 from ..core.texture.profile import trace_from
 from ..core.units import Amount, positive
-from .grids import MILLIMETRES, decoded, is_workbook, read_bytes
-from .measurements import columns_from, length_unit
+from .grids import MILLIMETRES, Grid, decoded, grid_from, is_workbook, read_bytes
+from .measurements import columns_from, columns_in, length_unit
+
+_ALONG = re.compile(r"x|(?:x[ _-]?)?(?:lateral|position|distance|length|axis|weg|длина|путь)")
+_HEIGHT = re.compile(r"[yzh]|(?:[yz][ _-]?)?(?:height|raw|profile|höhe|высота)")
+_VALIDITY = re.compile(r"(?:is[ _])?valid(?:ity)?\b.*|gültig\b.*")
+#: A SurfTest's first result, with which its sheet DATA begins.
+_SURFTEST = re.compile(r"[RPW]\w{1,5} +[-0-9.,]+ +([µμu]m|[µμu]in)\b")
 
 
 def read_trace(
@@ -25,8 +34,12 @@ def read_trace(
     spacing: Amount = "",
     sheet: str = "",
     encoding: str = "",
+    column: str = "",
 ) -> Trace:
-    """The units are for a file that names none, and `spacing` for one of heights alone."""
+    """The units are for a file that names none, and `spacing` for one of heights alone.
+
+    `column` names those of x and of the heights, where the file has others too.
+    """
     raw, name = read_bytes(path), str(path)
     try:
         if raw.lstrip().upper().startswith(b"ISO 5436"):
@@ -38,14 +51,18 @@ def read_trace(
                 ("\n" * text.count("\n", 0, found.end()) + text[found.end() :]).encode(),
                 "",
             )
-        return _of_columns(columns_from(name, raw, sheet, encoding), unit, x_unit, spacing)
+        if grid := _surftest_grid(name, raw, text, sheet, encoding):
+            trace = _surftest(grid, unit, x_unit, spacing, column)
+            return replace(trace, cutoff_mm=_surftest_cutoff_mm(grid, raw))
+        table = columns_from(name, raw, sheet, encoding, None)
+        return _of_columns(table, unit, x_unit, spacing, column)
     except ToleranceError as error:
         if name in str(error):
             raise
         raise ToleranceError("{path}: {why}", path=path, why=error) from None
 
 
-def _scale(column: Column, stated: str, flag: str) -> float:
+def _scale(column: Column, stated: str, is_x: bool = False) -> float:
     if column.unit:
         if stated and length_unit(stated) != column.unit:
             raise ToleranceError(
@@ -57,30 +74,94 @@ def _scale(column: Column, stated: str, flag: str) -> float:
         return 1
     if not stated:
         raise ToleranceError(
-            "The file names no unit for column {name}; give it with “{flag}”.",
+            "The file names no unit for column {name}; give it with “x-unit”."
+            if is_x
+            else "The file names no unit for column {name}; give it with “unit”.",
             name=column.caption,
-            flag=flag,
         )
     return MILLIMETRES[length_unit(stated)]
 
 
-def _of_columns(table: Columns, unit: str, x_unit: str, spacing: Amount) -> Trace:
-    one = len(table.columns) == 1 or bool(spacing)
-    chosen = table.chosen() if one else table.chosen("", 2, 2)
-    chosen = sorted(chosen, key=lambda each: each.name not in ("x", "lateral", "position"))
-    values, notes = table.whole_rows(chosen).T, tuple(table.notes)
-    if one and len(values[0]) < len(table.rows):
-        raise ToleranceError("A height is missing, so the others would be out of place.")
-    if not one:
-        heights = values[1] * (1000 * _scale(chosen[1], unit, "unit"))
-        return trace_from(values[0] * _scale(chosen[0], x_unit, "x-unit"), heights, notes)
-    heights = values[0]
-    if (
-        len(heights) > 2
-        and not chosen[0].name
-        and 50 <= heights[1] == int(heights[1])
-        and not spacing
-    ):
+def _surftest_grid(name: str, raw: bytes, text: str, sheet: str, encoding: str) -> Grid | None:
+    """The sheet DATA of a Mitutoyo SurfTest's workbook, or that sheet saved as text."""
+    if sheet not in ("", "DATA") or not (is_workbook(raw) or _SURFTEST.match(text.lstrip('"'))):
+        return None
+    try:
+        grid = grid_from(name, raw, "DATA", encoding)
+    except ToleranceError:  # it has no such sheet; any other fault will be met again
+        return None
+    first = grid.rows[0][1]
+    return grid if len(first) > 5 and _SURFTEST.match(str(first[0])) else None
+
+
+def _surftest(grid: Grid, unit: str, x_unit: str, spacing: Amount, column: str) -> Trace:
+    """Results and settings in A and B, the trace in E and F, and curves in the other columns."""
+    if "in" not in str(grid.rows[0][1][0]):
+        unit, x_unit = unit or "um", x_unit or "mm"
+    rows = [(number, ["", "", *cells[2:]]) for number, cells in grid.rows if cells[2:]]
+    table = columns_in(replace(grid, rows=rows), None)
+    return _of_columns(table, unit, x_unit, spacing, column or ("F" if spacing else "E,F"))
+
+
+def _surftest_cutoff_mm(grid: Grid, raw: bytes) -> float | None:
+    """Where the trace is the roughness profile: by the settings beside it, or the certificate's."""
+    cells = (str(each).partition(" ") for _, own in grid.rows[:30] for each in own[1:2])
+    settings = {key: value.strip() for key, _, value in cells}
+    if "CUV" not in settings and is_workbook(raw):
+        with suppress(ToleranceError):  # the certificate has been deleted
+            rows = grid_from(grid.path, raw, "Certificate", "").rows
+            pairs = {str(key): str(value) for _, own in rows for key, value in pairwise(own)}
+            settings = {"CUV": pairs.get("Profile", ""), "CUT": pairs.get("Cut-Off", "")}
+    if settings.get("CUV") != "R" or not settings.get("CUT"):
+        return None
+    return positive(settings["CUT"], "mm", say("The cut-off in mm"))
+
+
+def _chosen(table: Columns, column: str, alone: bool) -> list[Column]:
+    """x and the heights, or the heights `alone`."""
+    count = 1 if alone else 2
+    if not column and len([each for each in table.columns if not each.counter]) > count:
+        # A stage's other axis stands still, and a temperature or a force has a name of its own.
+        moving = [each for each in table.columns if each.fault or not _is_constant(each.values)]
+        named = [e for e in moving if _HEIGHT.fullmatch(e.name) or (not alone and _is_x(e))]
+        if len(named) == count and sum(map(_is_x, named)) == count - 1:
+            column = ",".join(each.letter for each in named)
+    found = table.chosen(column, count, count)
+    if len(found) > count:
+        raise ToleranceError("With a spacing, the heights are one column.")
+    return sorted(found, key=lambda each: not _is_x(each))
+
+
+def _is_x(column: Column) -> bool:
+    return bool(_ALONG.fullmatch(column.name))
+
+
+def _is_constant(values: Any) -> bool:
+    known = values[~numpy.isnan(values)]
+    return bool((known == known[:1]).all())
+
+
+def _of_columns(table: Columns, unit: str, x_unit: str, spacing: Amount, column: str) -> Trace:
+    flags = [each for each in table.columns if _VALIDITY.fullmatch(each.name)][:1]
+    flags = [e for e in flags if not e.fault and numpy.isin(e.values, (0, 1)).all()]
+    table = replace(table, columns=[e for e in table.columns if not (flags and e is flags[0])])
+    alone = len(table.columns) == 1 or bool(spacing)
+    chosen, notes = _chosen(table, column, alone), tuple(table.notes)
+    heights = chosen[-1].values
+    if flags:
+        heights = numpy.where(flags[0].values, heights, numpy.nan)
+    if not alone:
+        x, lost = chosen[0].values, numpy.isnan(chosen[0].values)
+        if (lost & ~numpy.isnan(heights)).any():
+            row = table.rows[(lost & ~numpy.isnan(heights)).argmax()]
+            raise ToleranceError(
+                "Row {row}, column {column} is empty.", row=row, column=chosen[0].letter
+            )
+        heights = heights[~lost] * (1000 * _scale(chosen[1], unit))
+        return trace_from(x[~lost] * _scale(chosen[0], x_unit, True), heights, notes)
+    places = table.places()
+    counted = len(heights) > 2 and not chosen[0].name and not heights[1] % 1 and heights[1] >= 50
+    if counted and (not spacing or heights[1] == len(heights) - 2):
         if heights[1] != len(heights) - 2:
             raise ToleranceError(
                 "It counts {count} points, but {found} follow.",
@@ -89,13 +170,14 @@ def _of_columns(table: Columns, unit: str, x_unit: str, spacing: Amount) -> Trac
             )
         # A Surfcom's: the length in mm, the count, and heights in µm.
         step, heights, unit = heights[0] / (heights[1] - 1), heights[2:], unit or "um"
-    elif spacing:
-        step = positive(spacing, "um", say("The spacing")) / 1000
-    else:
+        places = numpy.arange(len(heights))
+    elif not spacing:
         raise ToleranceError("The file has heights alone; give their “spacing” in µm.")
-    return trace_from(
-        step * numpy.arange(len(heights)), heights * (1000 * _scale(chosen[0], unit, "unit")), notes
-    )
+    if spacing:
+        step = positive(spacing, "um", say("The spacing")) / 1000
+    placed = numpy.full(places[-1] + 1, numpy.nan)
+    placed[places] = heights * (1000 * _scale(chosen[0], unit))
+    return trace_from(step * numpy.arange(len(placed)), placed, notes)
 
 
 def _softgauge(raw: bytes) -> Trace:

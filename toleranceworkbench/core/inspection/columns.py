@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -10,6 +11,9 @@ import numpy
 
 from ..errors import ToleranceError, quoted
 from ..units import listed
+
+ANGLE_UNITS = ("deg", "rad")
+_ANGLE = re.compile(r"(?:polar |rotation )?(?:angle|theta|phi|azimuth|winkel|угол)\b.*|θ")
 
 
 @dataclass(frozen=True)
@@ -24,6 +28,13 @@ class Column:
     #: It has no name and runs 1, 2, 3, so it may count the rows or be a coordinate.
     counter: bool = False
     fault: ToleranceError | None = None
+    #: What its figures have been multiplied by, to be in mm. Angles stay as they stood.
+    scale: float = 1
+
+    @property
+    def is_angle(self) -> bool:
+        named = not self.unit and _ANGLE.fullmatch(self.name.replace("_", " "))
+        return self.unit in ANGLE_UNITS or bool(named)
 
     @property
     def caption(self) -> str:
@@ -36,16 +47,21 @@ class Columns:
     #: The number that each row has in its file.
     rows: Any
     notes: Sequence[str] = ()
+    #: A column without a unit is not taken as mm: whoever uses it will ask for one.
+    may_lack_units: bool = False
 
-    def chosen(self, names: str = "", least: int = 1, most: int = 1) -> list[Column]:
+    def chosen(
+        self, names: str = "", least: int = 1, most: int = 1, angles: bool = False
+    ) -> list[Column]:
         """Those that `names` lists by heading or letter; else all, if they are so many."""
         plain = [each for each in self.columns if not each.counter]
+        plain = [each for each in plain if angles or not each.is_angle]
         found = plain if len(plain) >= least else list(self.columns)
         if names.strip().lower() == "all":
             most = most if most > 1 else len(found)
         elif names:
             whole = any(each.name.lower() == names.strip().lower() for each in self.columns)
-            found = [self._named(each) for each in ([names] if whole else names.split(","))]
+            found = [self._named(each) for each in ([names] if whole else re.split("[,;]", names))]
             most = most if most > 1 else len(found)
         if not least <= len(found) <= most:
             raise ToleranceError(
@@ -57,6 +73,16 @@ class Columns:
         for each in found:
             if each.fault:
                 raise each.fault
+            if each.is_angle and not angles:
+                raise ToleranceError("Column {name} holds angles, not lengths.", name=each.caption)
+        bare = [each for each in found if not (each.unit or each.is_angle or self.may_lack_units)]
+        if bare and {each.unit for each in found} & {"in", "mil", "uin"}:
+            raise ToleranceError(
+                "The file names no unit for column {name}; give it with “unit”.",
+                name=bare[0].caption,
+            )
+        if len({each.letter for each in found}) < len(found):
+            raise ToleranceError("{names} names a column twice.", names=quoted(names))
         return found
 
     def _named(self, name: str) -> Column:
@@ -70,6 +96,13 @@ class Columns:
             name=quoted(name),
             names=", ".join(each.caption for each in self.columns),
         )
+
+    def places(self) -> Any:
+        """The place of each row among equal steps, where an empty line of the file is a step."""
+        steps = numpy.diff(self.rows)
+        usual = int(numpy.median(steps)) if len(steps) else 0
+        steps = numpy.maximum(steps // usual, 1) if usual else numpy.ones_like(steps)
+        return numpy.concatenate([[0], steps.cumsum()]).astype(int)
 
     def whole_rows(self, columns: Sequence[Column]) -> Any:
         """An array with a row for each of the table's. Every cell must be filled."""

@@ -24,24 +24,49 @@ from .fitting import (
     principal_axes,
 )
 from .indicators import judge_zone
+from .polar import cartesian, is_polar, refuse_unnamed_polar
 from .series import stated_size
+
+
+def _points(sheet: Worksheet, table: Any, column: str, least: int, step: Amount = None) -> Any:
+    """A row for each coordinate."""
+    table = columns_of(table)
+    sheet.notes += table.notes
+    if step is None:
+        return table.whole_rows(table.chosen(column, least, 3)).T
+    heights = table.whole_rows(table.chosen(column)).T
+    if heights.shape != (1, table.places()[-1] + 1):
+        raise ToleranceError("With a step, the heights are one column with no empty cell.")
+    along = positive(step, "mm", say("The step")) * numpy.arange(heights.shape[1])
+    return numpy.vstack([along, heights])
+
+
+def _round_points(
+    sheet: Worksheet, table: Any, column: str, least: int, polar: bool, radius_mm: Amount
+) -> Any:
+    """The same, from a table that may be polar."""
+    table = columns_of(table)
+    sheet.notes += table.notes
+    angles = polar or radius_mm is not None or bool(column) or is_polar(table.columns)
+    chosen = table.chosen(column, least, 3, angles)
+    points = table.whole_rows(chosen).T
+    if polar or radius_mm is not None or any(each.is_angle for each in chosen):
+        return cartesian(sheet, chosen, points, radius_mm)
+    refuse_unnamed_polar(chosen, points)
+    return points
+
+
+def _surround(offsets: Any, widest: float) -> bool:
+    """Whether the points leave no gap of the `widest` angle round the origin."""
+    angles = numpy.sort(numpy.arctan2(offsets[1], offsets[0]))
+    return bool(numpy.diff(angles, append=angles[0] + math.tau).max() < widest)
 
 
 class _Cloud:
     """The points about their middle, and scaled to a size of one, which the fits rely on."""
 
-    def __init__(
-        self, table: Any, column: str, least: int, needed: int, step: Amount = None
-    ) -> None:
-        self.sheet, table = Worksheet(), columns_of(table)
-        self.sheet.notes += table.notes
-        chosen = table.chosen(column, least, 3) if step is None else table.chosen(column)
-        points = table.whole_rows(chosen).T
-        if step is not None:
-            if points.shape != (1, len(table.rows)):
-                raise ToleranceError("With a step, the heights are one column with no empty cell.")
-            along = positive(step, "mm", say("The step")) * numpy.arange(points.shape[1])
-            points = numpy.vstack([along, points])
+    def __init__(self, sheet: Worksheet, points: Any, needed: int) -> None:
+        self.sheet = sheet
         self.count = self.sheet.state("count", say("Points"), points.shape[1])
         self.needed = needed
         if self.count < needed:
@@ -95,23 +120,35 @@ class _Cloud:
         lengths = (axis * numpy.sign(axis[abs(axis).argmax()])) @ self.points * self.scale
         return lengths - lengths.min()
 
+    def _bounds(self, fitted: Round, points: Any) -> tuple[float | None, float]:
+        """The inscribed and circumscribed diameters. The first needs points all round it."""
+        inside = bounded(fitted, points, outer=False)
+        inner = float(inside.heights(points).min())
+        outer = float(bounded(fitted, points, inner=False).heights(points).max())
+        is_held = inner < outer + 1e-9 and _surround(inside.local(points), math.pi + 1e-6)
+        diameters = [exact(2 * each * self.scale) for each in (min(inner, outer), outer)]
+        return diameters[0] if is_held else None, diameters[1]
+
     def round(
         self, fitted: Round, points: Any, key: str, label: str, tolerance: Amount, size: str
     ) -> Round:
         sheet, radii = self.sheet, fitted.heights(points)
         if radii.mean() > 1000 or numpy.ptp(radii) > radii.mean():
             raise ToleranceError("The points do not lie round one centre; check their columns.")
+        across = fitted.local(points)[:2]
+        if radii.std() > principal_axes(across - across.mean(axis=1)[:, None])[0][1] * 0.6:
+            raise ToleranceError(
+                "The points scatter about as much as they curve, so they fix no diameter. Measure "
+                "a longer arc, or check their columns."
+            )
         diameter = exact(2 * float(radii.mean()) * self.scale)
         sheet.state("diameter_mm", say("Diameter, by least squares"), diameter)
-        angles = numpy.sort(numpy.arctan2(*fitted.local(points)[:2]))
-        is_whole = numpy.diff(angles, append=angles[0] + math.tau).max() < 0.95 * math.pi
-        for name, caption, outer in (
-            ("inscribed", say("Greatest inscribed"), False),
-            ("circumscribed", say("Least circumscribed"), True),
-        ):
-            own = bounded(fitted, points, outer, not outer).heights(points) if is_whole else None
-            value = None if own is None else 2 * float(own.max() if outer else own.min())
-            sheet.state(f"{name}_mm", caption, value and exact(value * self.scale))
+        is_whole = _surround(across, 0.95 * math.pi)
+        inner, outer = self._bounds(fitted, points) if is_whole else (None, None)
+        sheet.state("inscribed_mm", say("Greatest inscribed"), inner)
+        sheet.state("circumscribed_mm", say("Least circumscribed"), outer)
+        if is_whole and inner is None:
+            sheet.notes.append(say("An inscribed circle would slip out between the points."))
         if not is_whole:
             sheet.notes.append(say("The points cover only an arc, which fixes a diameter poorly."))
         zone = bounded(fitted, points)
@@ -140,7 +177,8 @@ def line(
     >>> line([[0, 0], [10, 0.003], [20, 0]]).straightness_mm
     0.003
     """
-    cloud, label = _Cloud(table, column, 2, 2, step_mm), say("Straightness")
+    sheet, label = Worksheet(), say("Straightness")
+    cloud = _Cloud(sheet, _points(sheet, table, column, 2, step_mm), 2)
     cloud.must_span(1)
     along = cloud.along(cloud.axes[0])
     if len(cloud.points) == 2:
@@ -165,7 +203,8 @@ def plane(table: Any, *, tolerance_mm: Amount = None, column: str = "") -> Calcu
     tolerance_mm: of flatness
     column: the headings or letters of the coordinates, where the file has others too
     """
-    cloud, label = _Cloud(table, column, 3, 3), say("Flatness")
+    sheet, label = Worksheet(), say("Flatness")
+    cloud = _Cloud(sheet, _points(sheet, table, column, 3), 3)
     cloud.must_span(2)
     heights = cloud.flat("flatness", label, tolerance_mm).heights(cloud.points)
     cloud.place("normal", say("Normal"), cloud.axes[2])
@@ -175,7 +214,13 @@ def plane(table: Any, *, tolerance_mm: Amount = None, column: str = "") -> Calcu
 
 
 def circle(
-    table: Any, *, tolerance_mm: Amount = None, size: str = "", column: str = ""
+    table: Any,
+    *,
+    tolerance_mm: Amount = None,
+    size: str = "",
+    column: str = "",
+    polar: bool = False,
+    radius_mm: Amount = None,
 ) -> Calculation:
     """Diameter and roundness from points.
 
@@ -183,11 +228,14 @@ def circle(
     tolerance_mm: of roundness
     size: what the diameter must be, such as 40H7
     column: the headings or letters of the coordinates, where the file has others too
+    polar: the columns are angle and radius, though their headings do not say so
+    radius_mm: added to each polar reading, where those are deviations
 
     >>> circle([[13, 0], [5, 12], [-12, 5], [0, -13]]).diameter_mm
     26
     """
-    cloud, label = _Cloud(table, column, 2, 3), say("Roundness")
+    sheet, label = Worksheet(), say("Roundness")
+    cloud = _Cloud(sheet, _round_points(sheet, table, column, 2, polar, radius_mm), 3)
     cloud.must_span(2)
     basis = cloud.axes[:2] if len(cloud.points) == 3 else numpy.eye(2)
     if len(cloud.points) == 3 and cloud.spreads[2] > 0.2 * cloud.spreads[1]:
@@ -222,7 +270,13 @@ def _polar(offsets: Any) -> Plot:
 
 
 def cylinder(
-    table: Any, *, tolerance_mm: Amount = None, size: str = "", column: str = ""
+    table: Any,
+    *,
+    tolerance_mm: Amount = None,
+    size: str = "",
+    column: str = "",
+    polar: bool = False,
+    radius_mm: Amount = None,
 ) -> Calculation:
     """Diameter and cylindricity from points.
 
@@ -230,8 +284,11 @@ def cylinder(
     tolerance_mm: of cylindricity
     size: what the diameter must be, such as 40H7
     column: the headings or letters of the coordinates, where the file has others too
+    polar: the columns are angle and radius, though their headings do not say so
+    radius_mm: added to each polar reading, where those are deviations
     """
-    cloud, label = _Cloud(table, column, 3, 8), say("Cylindricity")
+    sheet, label = Worksheet(), say("Cylindricity")
+    cloud = _Cloud(sheet, _round_points(sheet, table, column, 3, polar, radius_mm), 8)
     cloud.needed = 5
     if cloud.spreads[2] < 0.01 * cloud.spreads[1] + 1e-7:
         raise ToleranceError("The points lie in one plane; a cylinder needs two sections or more.")

@@ -25,6 +25,8 @@ class Trace:
     spacing_mm: float
     start_mm: float = 0
     notes: Sequence[str] = ()
+    #: The cut-off that the instrument has filtered it with, if its file says so.
+    cutoff_mm: float | None = None
 
 
 @dataclass(frozen=True)
@@ -80,20 +82,31 @@ def sections_in(trace: Trace, cutoff_mm: float, filtered: bool) -> int:
     return (len(trace.heights_um) + (not filtered)) // points - (not filtered)
 
 
+def carries(trace: Trace, short_mm: float) -> bool:
+    """Whether the points are close enough for a short cut-off."""
+    return trace.spacing_mm <= 1.005 * short_mm / POINTS_TO_SHORT
+
+
 def split(
     trace: Trace, cutoff_mm: float, short_mm: float, filtered: bool, most: int = 0
 ) -> Profiles:
     """`trace` is level. One that is `filtered` is the roughness profile already."""
     heights, spacing = trace.heights_um, trace.spacing_mm
-    finest = short_mm / POINTS_TO_SHORT if short_mm else cutoff_mm / POINTS_TO_LONG
-    if spacing > 1.005 * finest:
+    if short_mm and not carries(trace, short_mm):
         raise ToleranceError(
-            "The points are {spacing} µm apart. The cut-off {cutoff} mm with λs {short} µm needs "
-            "{needed} µm or less; measure more finely, or give a longer λs.",
+            "The points are {spacing} µm apart, and λs {short} µm needs {needed} µm or less. "
+            "Measure more finely, or give a longer λs, or 0 for none.",
+            spacing=figure(1000 * spacing),
+            short=plain(1000 * short_mm),
+            needed=figure(1000 * short_mm / POINTS_TO_SHORT),
+        )
+    if not short_mm and spacing > 1.005 * cutoff_mm / POINTS_TO_LONG:
+        raise ToleranceError(
+            "The points are {spacing} µm apart, and the cut-off {cutoff} mm needs {needed} µm or "
+            "less. Measure more finely, or give a longer “cutoff”.",
             spacing=figure(1000 * spacing),
             cutoff=plain(cutoff_mm),
-            short=plain(1000 * short_mm),
-            needed=figure(1000 * finest),
+            needed=figure(1000 * cutoff_mm / POINTS_TO_LONG),
         )
     count, ends = sections_in(trace, cutoff_mm, filtered), not filtered
     if count < (most or 1):

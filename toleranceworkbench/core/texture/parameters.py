@@ -48,8 +48,7 @@ def parameters(
     found |= {"rsm_mm": mean and mean[0] * spacing, "rc_um": mean and mean[1]}
     local = peak_spacing(flat, found["rz_um"] / 10)
     found["s_mm"] = local and local * spacing
-    slopes = numpy.convolve(flat, numpy.array([1, -9, 45, 0, -45, 9, -1]) / 60, "valid")
-    found["rdq"] = math.sqrt(numpy.einsum("i,i", slopes, slopes) / len(slopes)) / (1000 * spacing)
+    found["rdq"] = _slope(rows, whole or newer) / (1000 * spacing)
     found |= _material(numpy.sort(flat)[::-1], depth_percent)
     height = float((tops - bottoms).mean())
     found |= _asperities(
@@ -75,6 +74,16 @@ def _moments(rows: Any, whole: bool) -> Values:
         "rsk": float((third / second**1.5).mean()) if shaped else None,
         "rku": float((fourth / second**2).mean()) if shaped else None,
     }
+
+
+def _slope(rows: Any, whole: bool) -> float:
+    """The root mean square of the rise from point to point, by ISO 4287's seven-point formula."""
+    slopes = numpy.convolve(rows.ravel(), numpy.array([1, -9, 45, 0, -45, 9, -1]) / 60, "valid")
+    # The first and last three points of all have no slope.
+    parts = (
+        [slopes] if whole else numpy.split(slopes, rows.shape[1] * numpy.arange(1, len(rows)) - 3)
+    )
+    return fmean(math.sqrt(numpy.einsum("i,i", each, each) / len(each)) for each in parts)
 
 
 def _summits(flat: Any, hills: Pieces, points: int) -> tuple[Any, Any]:

@@ -11,19 +11,22 @@ import numpy
 
 from ..errors import ToleranceError
 from ..language import say
-from ..numbers import plain
+from ..numbers import figure, plain
 from ..plots import Plot, Series, thinned
 from ..typed import one_of
-from ..units import Amount, count, interval, within
+from ..units import Amount, count, in_unit, interval, within
 from ..worksheet import Calculation, Worksheet
 from .acceptance import RULES, judge
 from .cutoffs import EDITIONS, cutoff_for, cutoff_of, cutoffs, lengths_mm, short_cutoff_um
-from .filtering import Profiles, Trace, levelled, sections_in, split, unfiltered
+from .filtering import Profiles, Trace, carries, levelled, sections_in, split, unfiltered
 from .marks import read_mark
 from .parameters import Values, parameters
 
 FORMS = ("none", "line", "arc")
 CHOICES = {"edition": lambda: EDITIONS, "level": lambda: FORMS, "rule": lambda: RULES}
+
+#: Missing points are bridged: so many in a row, and this share of all, at most.
+LONGEST_GAP, MISSING_SHARE = 10, 0.02
 
 _STANDARDS = {"21920": "ISO 21920-2", "4287": "ISO 4287, ISO 4288", "2789": "GOST 2789"}
 
@@ -42,11 +45,21 @@ def traces_of(value: Any) -> list[Trace]:
 
 
 def trace_from(x_mm: Any, heights_um: Any, notes: tuple[str, ...] = ()) -> Trace:
-    """x may be rounded in print. Steps that are truly uneven are evened out, with a note."""
-    if len(x_mm) < 50 or not (numpy.isfinite(x_mm).all() and numpy.isfinite(heights_um).all()):
+    """x may be rounded in print. Steps that are truly uneven are evened out, with a note.
+
+    A height that is missing is NaN.
+    """
+    missing = numpy.isnan(heights_um)
+    if (
+        len(x_mm) - numpy.count_nonzero(missing) < 50
+        or not numpy.isfinite(x_mm).all()
+        or numpy.isinf(heights_um).any()
+    ):
         raise ToleranceError("A trace needs at least 50 points, all of them numbers.")
     if x_mm[-1] < x_mm[0]:
         x_mm, heights_um = x_mm[::-1], heights_um[::-1]
+    x_mm, heights_um, more = _bridged(*_with_skipped(x_mm, heights_um))
+    notes += more
     steps, spacing = numpy.diff(x_mm), float(x_mm[-1] - x_mm[0]) / (len(x_mm) - 1)
     even = x_mm[0] + spacing * numpy.arange(len(x_mm))
     if not spacing or steps.min() < 0 or steps.max() > 10 * spacing:
@@ -56,6 +69,51 @@ def trace_from(x_mm: Any, heights_um: Any, notes: tuple[str, ...] = ()) -> Trace
         heights_um = numpy.interp(even, x_mm, heights_um)
         notes += (say("The steps along the trace are uneven; it is interpolated."),)
     return Trace(numpy.ascontiguousarray(heights_um), spacing, float(x_mm[0]), notes)
+
+
+def _with_skipped(x_mm: Any, heights_um: Any) -> tuple[Any, Any]:
+    """Where a few rows are left out of an even trace, with those rows and no height in them."""
+    steps = numpy.diff(x_mm)
+    usual = float(numpy.median(steps[:: 1 + len(steps) // 5000 | 1]))
+    if usual <= 0 or not 1.6 * usual < steps.max() < 1e4 * usual or steps.min() < 0.6 * usual:
+        return x_mm, heights_um
+    skips = steps > 1.6 * usual
+    # Many long steps are the rounding of x in print, or an uneven drive.
+    if numpy.count_nonzero(skips) > MISSING_SHARE * len(steps):
+        return x_mm, heights_um
+    counts = numpy.where(skips, (steps / steps[~skips].mean()).round(), 1).astype(int)
+    places = numpy.concatenate([[0], counts.cumsum()])
+    heights = numpy.full(places[-1] + 1, numpy.nan)
+    heights[places] = heights_um
+    return numpy.interp(numpy.arange(len(heights)), places, x_mm), heights
+
+
+def _bridged(x_mm: Any, heights_um: Any) -> tuple[Any, Any, tuple[str, ...]]:
+    """With straight lines over the missing heights. Those at either end are cut off."""
+    if not numpy.isnan(heights_um).any():
+        return x_mm, heights_um, ()
+    known, notes = numpy.flatnonzero(~numpy.isnan(heights_um)), []
+    places, gaps = numpy.arange(known[0], known[-1] + 1), numpy.diff(known) - 1
+    if ends := len(heights_um) - len(places):
+        notes.append(say("Points with no height at the ends are left out: {count}.", count=ends))
+    words = {"count": gaps.sum(), "longest": LONGEST_GAP, "share": plain(100 * MISSING_SHARE)}
+    if gaps.max() > LONGEST_GAP or gaps.sum() > MISSING_SHARE * len(places):
+        raise ToleranceError(
+            "{count} points are missing, {run} of them in a gap at x = {x} mm. At most {longest} "
+            "in a row and {share} % of all are bridged.",
+            run=gaps.max(),
+            x=plain(x_mm[known[gaps.argmax()]]),
+            **words,
+        )
+    if gaps.any():
+        notes.append(
+            say(
+                "Missing points are bridged by straight lines: {count}. The limit is {longest} in "
+                "a row, and {share} % of all.",
+                **words,
+            )
+        )
+    return x_mm[places], numpy.interp(places, known, heights_um[known]), tuple(notes)
 
 
 def profile(
@@ -75,7 +133,7 @@ def profile(
 ) -> Calculation:
     """Roughness and waviness from a profilometer's trace.
 
-    traces: two columns of text, a Dektak or Surfcom export, or .smd; several for several places
+    traces: a table, a Dektak, Mitutoyo or Surfcom export, or .smd; several for several places
     mark: to judge by, such as Ra 1.6
     edition: ISO 21920, ISO 4287 or GOST 2789
     cutoff_mm: λc, or none for no filter; otherwise chosen by the standard
@@ -92,17 +150,21 @@ def profile(
     edition = one_of(re.sub(r"^\D*|-.*", "", str(edition)), EDITIONS, say("The edition"))
     sheet.given("edition", say("Edition"), _STANDARDS[edition].partition(",")[0])
     sheet.notes += [note for each in found for note in each.notes]
+    if own := _own_cutoff_mm(found, cutoff_mm):
+        filtered, cutoff_mm = True, own
+        sheet.notes.append(
+            say("The instrument has filtered this profile at {cutoff} mm.", cutoff=plain(own))
+        )
     degree = 0 if filtered else FORMS.index(one_of(level, FORMS, say("The form")))
     found = [_prepared(each, range_mm, degree, filtered) for each in found]
     wanted = read_mark(mark) if mark else None
     depth = within(depth_percent, "", say("The depth in per cent"), 0, 100)
     most = 0 if sections is None else count(sections, say("The number of sections"), 1, 100_000)
-    raw = str(cutoff_mm).strip().lower() in ("none", "0") and cutoff_mm is not None
+    raw = _is_no_filter(cutoff_mm)
 
     def apart(trace: Trace, cutoff: float) -> Profiles:
-        return split(
-            trace, cutoff, _short_um(cutoff, short_cutoff_um, filtered) / 1000, filtered, most
-        )
+        short = _short_um(trace, cutoff, short_cutoff_um, filtered)
+        return split(trace, cutoff, short / 1000, filtered, most)
 
     if raw:
         profiles = [unfiltered(each, most or 5) for each in found]
@@ -122,11 +184,17 @@ def profile(
             cutoff = (wanted and edition != "4287" and cutoff_of(wanted, edition)) or None
         cutoff = cutoff or _chosen(found[0], apart, edition, "rsm_mm" if periodic else "ra_um")
         sheet.given("cutoff_mm", say("Cut-off, λc"), cutoff)
-        sheet.given(
-            "short_cutoff_um",
-            say("Short cut-off, λs"),
-            _short_um(cutoff, short_cutoff_um, filtered) or None,
-        )
+        shorts = [_short_um(each, cutoff, short_cutoff_um, filtered) for each in found]
+        sheet.given("short_cutoff_um", say("Short cut-off, λs"), shorts[0] or None)
+        if not (all(shorts) or filtered) and short_cutoff_um is None:
+            sheet.notes.append(
+                say(
+                    "The points are {spacing} µm apart, too far for λs {short} µm, so no λs is "
+                    "applied. Finer detail is not seen, and the slope may come out low.",
+                    spacing=figure(1000 * max(each.spacing_mm for each in found)),
+                    short=plain(_usual_short_um(cutoff)),
+                )
+            )
         profiles = [apart(each, cutoff) for each in found]
     first = profiles[0]
     sheet.given("depth_percent", say("Depth for Rmr"), depth, "c")
@@ -180,10 +248,36 @@ def _prepared(trace: Trace, range_mm: Amount, degree: int, filtered: bool) -> Tr
     return replace(trace, heights_um=levelled(trace.heights_um, degree))
 
 
-def _short_um(cutoff: float, stated: Amount, filtered: bool) -> float:
-    if filtered or stated is None:
-        return 0 if filtered else min(short_cutoff_um(cutoff), 100 * cutoff)
-    return within(stated, "um", say("λs in µm"), 0, 100 * cutoff)
+def _own_cutoff_mm(traces: list[Trace], stated: Amount) -> float | None:
+    """That of traces which their instrument has filtered. A second filter would lower them."""
+    own, *others = {each.cutoff_mm for each in traces}
+    if others:
+        raise ToleranceError("The traces are not all filtered alike; evaluate them one by one.")
+    if own and stated is not None and (_is_no_filter(stated) or in_unit(stated, "mm") != own):
+        raise ToleranceError(
+            "The instrument has filtered this profile at {cutoff} mm. For another cut-off, "
+            "export the primary profile.",
+            cutoff=plain(own),
+        )
+    return own
+
+
+def _is_no_filter(cutoff: Amount) -> bool:
+    return cutoff is not None and str(cutoff).strip().lower() in ("none", "0")
+
+
+def _usual_short_um(cutoff: float) -> float:
+    return min(short_cutoff_um(cutoff), 100 * cutoff)
+
+
+def _short_um(trace: Trace, cutoff: float, stated: Amount, filtered: bool) -> float:
+    """The usual one is left out where the sampling has taken away as much as it would."""
+    if filtered:
+        return 0
+    if stated is not None:
+        return within(stated, "um", say("λs in µm"), 0, 100 * cutoff)
+    usual = _usual_short_um(cutoff)
+    return usual if carries(trace, usual / 1000) else 0
 
 
 def _chosen(
