@@ -84,6 +84,10 @@ def test_a_filled_plan_is_not_overwritten(tmp_path):
     with pytest.raises(ToleranceError, match="holds results"):
         write_plan(plan, path)
     assert read_plan(path).results["Hub", "1"] == [Reading((40.01,))]
+    book.create_sheet("Second shift").append([40.02])
+    book.save(path)
+    with pytest.raises(ToleranceError, match="holds results"):
+        write_plan(plan, path)
 
 
 @pytest.mark.parametrize("delimiter", [",", ";", "\t"])

@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import re
 import unicodedata
+import zipfile
 from dataclasses import asdict
 from typing import Any
 
@@ -12,9 +13,9 @@ from ..core.errors import ToleranceError, quoted
 from ..core.inspection.characteristics import MOST_SAMPLES, Characteristic, Plan, Reading
 from ..core.language import say
 from ..core.numbers import exact, plain
-from ..core.typed import NUMBER, tidy
+from ..core.typed import tidy
 from ..core.units import in_unit
-from .grids import BLANKS, MILLIMETRES, Cell, Grid, column_letter, heading, read_grid
+from .grids import BLANKS, MILLIMETRES, Cell, Grid, column_letter, heading, read_grid, unit_named
 from .sheets import write_sheet
 
 #: Each column by what it may be called, whatever language the reader has.
@@ -34,6 +35,8 @@ _COLUMNS = {
     "note": "notes?|remarks?|comments?|примечание",
 }
 _FIGURES = ("nominal", "lower", "upper", "uncertainty")
+_SYMBOLS = {"um": "µm", "uin": "µin", "deg": "°"}
+_FRACTION = r"(?:[0-9]+[ -])?[0-9]{1,2}/(?:2|4|8|16|32|64)"
 _PASSED = r"ok|pass(?:ed)?|yes|go|good|conforms?|accept(?:ed)?|true|i\.? ?o\.?|[+✓✔]|да|ок|годен"
 _FAILED = r"n?ot? ?ok|nok|fail(?:s|ed)?|no|no[ -]?go|ng|reject(?:ed)?|false|n\.? ?i\.? ?o\.?"
 _FAILED += "|[✗✘]|нет|брак|не ?годен"
@@ -87,13 +90,26 @@ def write_plan(plan: Plan, path: str | os.PathLike[str]) -> None:
 
 
 def _holds_results(path: str | os.PathLike[str]) -> bool:
+    """A plan that has been worked on until it cannot be read is taken to hold some."""
     try:
-        table = _Table(read_grid(path))
-    except ToleranceError:  # no file, or no plan
-        return False
+        grid = read_grid(path)
+    except ToleranceError:  # no file, no table, or figures on several sheets
+        return _has_several_sheets(path)
+    try:
+        table = _Table(grid)
+    except ToleranceError:
+        return _headings_at(grid) is not None
     return any(
         cell != "" for _, cells in table.rows for n, cell in enumerate(cells) if n in table.samples
     )
+
+
+def _has_several_sheets(path: str | os.PathLike[str]) -> bool:
+    try:
+        with zipfile.ZipFile(path) as archive:
+            return sum(each.startswith("xl/worksheets/sheet") for each in archive.namelist()) > 1
+    except (OSError, zipfile.BadZipFile):
+        return False
 
 
 def read_plan(path: str | os.PathLike[str], sheet: str = "", encoding: str = "") -> Plan:
@@ -131,14 +147,16 @@ def _key(cell: Cell) -> str:
     )
 
 
+def _headings_at(grid: Grid) -> int | None:
+    """Any number of notes may stand above them, a cell to a row."""
+    wide = [(n, cells) for n, (_, cells) in enumerate(grid.rows) if len(cells) > 2][:60]
+    return next((n for n, own in wide if {"number", "lower", "upper"} <= {*map(_key, own)}), None)
+
+
 class _Table:
     def __init__(self, grid: Grid) -> None:
         self.grid = grid
-        needed = {"number", "lower", "upper"}
-        start = next(
-            (n for n, (_, cells) in enumerate(grid.rows[:60]) if needed <= {*map(_key, cells)}),
-            None,
-        )
+        start = _headings_at(grid)
         if start is None:
             raise ToleranceError(
                 "{path} is not an inspection plan: it has no row of headings with No., Lower limit "
@@ -163,8 +181,11 @@ class _Table:
                 self.samples[index] = f"{name} ({column_letter(index)})".strip()
         # Columns of the user's own among the plan's are not results, unless there are no others.
         last = max(index for key, index in self.columns.items() if key in ("lower", "upper"))
-        self.samples = {n: name for n, name in self.samples.items() if n > last} or self.samples
+        own = {n: name for n, name in self.samples.items() if n > last} or self.samples
+        self.unused = {n: name for n, name in self.samples.items() if n not in own}
+        self.samples = own
         self._parts: dict[str, str] = {}
+        self._numbers: dict[str, set[str]] = {}
 
     def plan(self) -> Plan:
         grid = self.grid
@@ -177,6 +198,10 @@ class _Table:
             plan.notes.append(
                 say("Wholly empty, and left out: {names}.", names=", ".join(idle[:20]))
             )
+        for index in sorted(used & self.unused.keys()):
+            plan.notes.append(
+                say("The column {name} is not used.", name=quoted(self.unused[index]))
+            )
         filled = filled or dict(list(self.samples.items())[:1])
         if not 0 < len(filled) <= MOST_SAMPLES:
             raise ToleranceError(
@@ -185,16 +210,7 @@ class _Table:
         plan.samples = list(filled.values())
         for row in self.rows:
             self.row, self.cells = row
-            if (
-                len(self.cells) > len(self.headings)
-                and self.grid.decimal == "."
-                and str(self.cells[-1]).isdigit()
-            ):
-                raise grid.fault(
-                    self.row,
-                    len(self.headings),
-                    say("This cell has no heading. Is a decimal comma splitting a number?"),
-                )
+            self._refuse_split_number()
             if all(self._cell(each) == "" for each in ("number", "lower", "upper", "requirement")):
                 plan.notes.append(
                     say("Row {row} states no requirement, and is left out.", row=self.row)
@@ -214,32 +230,85 @@ class _Table:
         )
         return plan
 
+    def _refuse_split_number(self) -> None:
+        """40,01 with no quotes round it is two cells of a CSV file."""
+        is_long = len(self.cells) > len(self.headings)
+        if is_long and self.grid.decimal == "." and str(self.cells[-1]).isdigit():
+            why = say("This cell has no heading. Is a decimal comma splitting a number?")
+            raise self.grid.fault(self.row, len(self.headings), why)
+        for index in self.samples if self.grid.delimiter == "," else ():
+            if re.fullmatch("[-+]?[0-9]+,0[0-9]+", f"{self._cell(index - 1)},{self._cell(index)}"):
+                why = say("Is a decimal comma splitting a number? Write it with a point.")
+                raise self.grid.fault(self.row, index, why)
+
     def _cell(self, key: str | int) -> Cell:
         index = self.columns.get(key, len(self.cells)) if isinstance(key, str) else key
         return self.cells[index] if index < len(self.cells) else ""
 
-    def _figure(self, key: str) -> float | None:
+    def _column_unit(self, index: int) -> str:
+        """A serial number may end in a letter, so a sample's unit needs brackets or a comma."""
+        title = str(self.headings[index]) if index < len(self.headings) else ""
+        return heading(title)[1] if index not in self.samples or re.search(r"[(\[,]", title) else ""
+
+    def _unit(self) -> str:
+        """Of the row: its own, or else that in the limits' headings."""
+        text = " ".join(str(self._cell("unit")).split())
+        if "unit" not in self.columns:
+            text = self._column_unit(self.columns["upper"]) or self._column_unit(
+                self.columns["lower"]
+            )
+        unit = unit_named(text)
+        return _SYMBOLS.get(unit, unit) or text
+
+    def _figure(self, key: str, unit: str = "") -> float | None:
         cell = self._cell(key)
         if str(cell).lower() in BLANKS[:4]:
             return None
-        if isinstance(cell, str) and not re.fullmatch(
-            rf"[-+]?{NUMBER}(?:[eE][-+]?[0-9]{{1,2}})?", tidy(cell[:150])
-        ):
-            raise self.grid.fault(
-                self.row, self.columns[key], say("{text} is not a number.", text=quoted(cell))
-            )
-        # A plan is written without thousands apart, so any comma in it is a decimal one.
-        return exact(float(tidy(cell).replace(",", ".")) if isinstance(cell, str) else cell)
+        try:
+            return self._number(cell, unit, self._column_unit(self.columns[key]))
+        except ToleranceError as error:
+            raise self.grid.fault(self.row, self.columns[key], error) from None
+
+    def _number(self, cell: Cell, unit: str, bare: str) -> float:
+        """In the row's `unit`. A number that has none is in `bare`, if that is of the same kind."""
+        own = unit_named(unit)
+        if isinstance(cell, str):
+            cell = tidy(cell).lstrip("⌀ ")
+            cell = cell if own else cell.removesuffix(unit).strip()
+            if own == "deg":
+                return in_unit(cell, "deg")
+            if (bare or own) == "in" and re.fullmatch(_FRACTION, cell):
+                cell += " in"
+        if isinstance(cell, str) and re.fullmatch("[-+]?[0-9]+[.,][0-9]+", cell):
+            # A plan is written without thousands apart, so any comma in it is a decimal one.
+            cell = float(cell.replace(",", "."))
+        value, stated = self.grid.quantity(cell)
+        if value is None:
+            raise ToleranceError("{text} is not a number.", text=quoted(cell))
+        if stated and not {stated, own} <= MILLIMETRES.keys():
+            raise ToleranceError("{text} has a unit that its row lacks.", text=quoted(cell))
+        stated = stated or bare
+        if {stated, own} <= MILLIMETRES.keys():
+            value *= MILLIMETRES[stated] / MILLIMETRES[own]
+        return exact(value)
+
+    def _part(self, name: str, number: str) -> str:
+        """One part however it is spelt, unless a number comes twice: then Hub and HUB are two."""
+        first = self._parts.setdefault(unicodedata.normalize("NFKC", name).casefold(), name)
+        if name in self._numbers or number in self._numbers.get(first, ()):
+            first = name
+        self._numbers.setdefault(first, set()).add(number)
+        return first
 
     def _characteristic(self, above: list[Characteristic]) -> Characteristic:
         values: dict[str, Any] = {key: " ".join(str(self._cell(key)).split()) for key in _COLUMNS}
-        values |= {key: self._figure(key) for key in _FIGURES}
+        values["unit"] = self._unit()
+        values |= {key: self._figure(key, values["unit"]) for key in _FIGURES}
         values["groups"] = int(min(max(self._figure("groups") or 0, 0), 50))
         values["number"] = values["number"].removesuffix(".0")
         # A part's name may stand once, in a merged cell.
         values["part"] = values["part"] or (above[-1].part if above else "")
-        spelling = unicodedata.normalize("NFKC", values["part"]).casefold()
-        values["part"] = self._parts.setdefault(spelling, values["part"])
+        values["part"] = self._part(values["part"], values["number"])
         bonus = re.search(r"# ?(\w+)", values["bonus"])
         if values["bonus"] and not bonus:
             raise self.grid.fault(
@@ -271,8 +340,7 @@ class _Table:
                 raise ToleranceError(
                     "This has no limits, so write ok or fail, not {text}.", text=quoted(cell)
                 )
-            pieces: list[Any] = re.split(r" ?(?:/|;|\.{2,3}) ?", text) if text else [cell]
-            values = tuple(self._value(each, wanted) for each in pieces)
+            values = self._values(text or cell, wanted, self._column_unit(index))
             if min(values) < 0 and wanted.lower is None and wanted.unit:
                 raise ToleranceError(
                     "{text} is negative; give the width of the zone that holds the feature.",
@@ -282,15 +350,27 @@ class _Table:
             raise self.grid.fault(self.row, index, error) from None
         return Reading(values)
 
-    def _value(self, cell: Cell, wanted: Characteristic) -> float:
-        if isinstance(cell, str) and re.fullmatch("[0-9]{1,3}[.,][0-9]{3}", cell):
-            small = float(cell.replace(",", "."))
-            near = wanted.upper or wanted.lower or 0
-            return exact(small * (1000 if abs(1000 * small - near) < near / 100 else 1))
-        if wanted.unit == "°" and isinstance(cell, str):
-            return in_unit(cell, "deg")
-        value, unit = self.grid.quantity(cell.lstrip("⌀ ") if isinstance(cell, str) else cell)
-        own = heading(f"({wanted.unit})")[1]
-        if value is None or (unit and not {unit, own} <= MILLIMETRES.keys()):
-            raise ToleranceError("{text} is neither a number nor ok or fail.", text=quoted(cell))
-        return exact(value * MILLIMETRES[unit] / MILLIMETRES[own] if unit else value)
+    def _values(self, cell: Cell, wanted: Characteristic, bare: str) -> tuple[float, ...]:
+        """One, or several such as 40.01/40.02. A unit after the last serves them all."""
+        if not isinstance(cell, str):
+            return (self._number(cell, wanted.unit, bare),)
+        last = re.sub(r"^.*[0-9]\.?", "", cell)
+        bare = unit_named(last) or bare
+        is_inch = (bare or unit_named(wanted.unit)) == "in"
+        is_fraction = is_inch and re.fullmatch(_FRACTION, cell.removesuffix(last))
+        pieces = [cell] if is_fraction else re.split(r" ?(?:/|;|\.{2,3}?(?=\.?[0-9 +-])) ?", cell)
+        values, near = [], wanted.upper or wanted.lower or 0
+        for piece in pieces:
+            if not re.search("[0-9]", piece):
+                raise ToleranceError(
+                    "{text} is neither a number nor ok or fail.", text=quoted(cell)
+                )
+            value = self._number(piece, wanted.unit, bare)
+            # A spreadsheet may have set thousands apart.
+            if (
+                re.fullmatch("[0-9]{1,3}[.,][0-9]{3}", piece)
+                and abs(1000 * value - near) < near / 100
+            ):
+                value = exact(1000 * value)
+            values.append(value)
+        return tuple(values)

@@ -51,7 +51,7 @@ def _text(path: str, lead: Sequence[str], rows: Rows, entries: int) -> None:
     with open(path, "w", encoding="utf-8-sig", newline="") as file:
         csv.writer(file).writerows(
             [
-                "'" * (isinstance(cell, str) and _shown(cell).startswith(tuple("=+-@")))
+                "'" * (isinstance(cell, str) and _shown(cell).startswith(tuple("=+-@'")))
                 + _shown(cell)
                 for cell in row
             ]
