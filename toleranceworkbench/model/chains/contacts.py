@@ -9,7 +9,7 @@ from __future__ import annotations
 import heapq
 import math
 from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
@@ -40,6 +40,10 @@ class Station:
     side: int = 0
     radius: float = 0
     internal: bool = False
+
+    def axis(self) -> Station:
+        """That of a cylinder's skin."""
+        return replace(self, kind="axis", level=self.level - self.side * self.radius, side=0)
 
 
 @dataclass(frozen=True, eq=False)
@@ -134,13 +138,30 @@ class Assembly:
             ]
         return self._contacts[part]
 
+    def _meet(self, first: Station, second: Station) -> bool:
+        near, far = self.bodies[first.part], self.bodies[second.part]
+        move = near.placement.inverse().multiply(far.placement)
+        test = _overlap if first.kind == "plane" else _nested
+        return test(near.face(first), far.face(second), move)
+
     def _is_true(self, contact: Contact) -> bool:
         if contact.key not in self._true:
-            near, far = (self.bodies[each.part] for each in (contact.near, contact.far))
-            move = near.placement.inverse().multiply(far.placement)
-            test = _overlap if contact.near.kind == "plane" else _nested
-            self._true[contact.key] = test(near.face(contact.near), far.face(contact.far), move)
+            meet = self._meet(contact.near, contact.far)
+            self._true[contact.key] = meet and not self._is_parted(contact)
         return self._true[contact.key]
+
+    def _is_parted(self, contact: Contact) -> bool:
+        """Whether a wall lies between two cylinders, as that of a thin bush does."""
+        hole, shaft = sorted((contact.near, contact.far), key=lambda each: not each.internal)
+        if abs(hole.radius - shaft.radius) < TOUCH_MM:
+            return False
+        if hole.radius > shaft.radius:
+            others = (each.far for each in self._candidates(hole.part) if each.near is hole)
+            walls = [each for each in others if each.radius > shaft.radius + TOUCH_MM]
+        else:
+            own = self.bodies[shaft.part].stations
+            walls = [each for each in own if each.internal and each.radius > hole.radius + TOUCH_MM]
+        return any(self._meet(each, hole) and self._meet(each, shaft) for each in walls)
 
     def _shortest(self, start: PartRef, goal: PartRef, barred: Collection[object]) -> Route | None:
         """Through the fewest parts, and through faces rather than fits."""

@@ -14,38 +14,24 @@ from ...core.chains.entries import effect_of
 from ...core.chains.study import Study, study_with
 from ...core.errors import ToleranceError, quoted
 from ...core.fits.sizes import Size
-from ...core.geometric.surfaces import Surface
 from ...core.language import say
 from ...core.numbers import exact, plain
 from ...core.results import Result
 from ...core.typed import flag
-from ...core.vectors import normal_pair
+from ...core.vectors import SAME_MM
 from .. import lookup
-from ..faces import vector
 from ..parts import PartRef
 from ..properties import kind_of
 from .contacts import Assembly, Contact, Route, Station
+from .ends import End as End
+from .ends import is_seated, stations
 from .levels import Found, Options
-from .links import links_along
+from .links import links_along, play_mm
 
 #: The keys that a chain in a model has besides those of a chain file.
 MODEL_KEYS = ("via", "frames", "bonus", "floats", "axes", "add")
-#: Two parts' faces that have passed each other by no more than this overlap, in mm.
-OVERLAP_MM = 1
-
-
-@dataclass(frozen=True)
-class End:
-    part: PartRef
-    surface: Surface
-
-    def placed(self) -> tuple[Any, Any]:
-        """Its middle, and its normal or axis, in the document's coordinates."""
-        placement = self.part.placement()
-        middle, direction = (
-            FreeCAD.Vector(*each) for each in (self.surface.middle, self.surface.direction)
-        )
-        return placement.multVec(middle), placement.Rotation.multVec(direction)
+#: A shaft with no more than this all round it is guided by its bore, in mm.
+GUIDED_MM = 0.5
 
 
 @dataclass
@@ -72,70 +58,6 @@ class Trace:
         return analyse(study, entries)
 
 
-def is_backwards(first: End, last: End) -> bool:
-    """Whether a new chain runs against its plane's normal, so that its closing link is positive."""
-    _, start, end = _stations(first, last, False, False)
-    opposed = (
-        first.part != last.part and start.side == -end.side and start.kind == end.kind == "plane"
-    )
-    return end.level - start.level < (-OVERLAP_MM if opposed else -1e-6)
-
-
-def _stations(first: End, last: End, backwards: bool, axes: bool) -> tuple[Any, Station, Station]:
-    """The chain's direction and its two ends."""
-    ends = first, last
-    if not {each.surface.form for each in ends} <= {"plane", "cylinder"} or (
-        first.part,
-        first.surface.faces,
-    ) == (last.part, last.surface.faces):
-        raise ToleranceError("A chain runs between two faces, each a plane or a cylinder.")
-    (start, own), (end, other) = first.placed(), last.placed()
-    planes = [
-        way for each, way in zip(ends, (own, other), strict=True) if each.surface.form == "plane"
-    ]
-    aligned = abs(own.dot(other)) if len(planes) == 1 else own.cross(other).Length
-    if aligned > 1e-5:
-        raise ToleranceError(
-            "The two faces are not parallel, so no one distance lies between them."
-        )
-    radii = [each.surface.radius for each in ends]
-    if planes:
-        direction, nested = planes[0] * (-1 if backwards else 1), False
-    else:
-        offset = (end - start) - own * (end - start).dot(own)
-        nested = (
-            offset.Length < abs(radii[0] - radii[1]) + 1e-4
-            and first.surface.internal != last.surface.internal
-        )
-        direction = (
-            offset.normalize()
-            if offset.Length > 1e-4
-            else FreeCAD.Vector(*normal_pair(vector(own))[0])
-        )
-    stations = []
-    for each, middle, way, toward in ((first, start, own, end), (last, end, other, start)):
-        surface, level = each.surface, middle.dot(direction)
-        kind, side = "plane", 1 if way.dot(direction) > 0 else -1
-        if surface.form == "cylinder":
-            # A shaft counts by its surface and a hole by its axis, unless one is in the other.
-            kind = "skin" if not axes and (nested or not surface.internal) else "axis"
-            side = (1 if toward.dot(direction) > level else -1) * (kind == "skin")
-            if nested and kind == "skin":
-                side = -1 if first.surface.internal else 1
-        stations.append(
-            Station(
-                each.part,
-                kind,
-                level + side * surface.radius,
-                surface.faces,
-                side,
-                surface.radius,
-                surface.internal,
-            )
-        )
-    return direction, stations[0], stations[1]
-
-
 def find(
     document: Any,
     ends: Sequence[End],
@@ -150,15 +72,21 @@ def find(
     ]
     if not ends:
         return Trace(study_with(data, flags or {}, [each.link for each in added]), added)
-    direction, first, last = _stations(
+    direction, first, last = stations(
         ends[0], ends[1], backwards, flag(settings.get("axes", False))
     )
     assembly, via = Assembly(document, direction, [first.part, last.part]), settings.get("via")
-    routes = assembly.routes(first, last, via)
-    if not routes:
-        raise _no_route(assembly, first, last, via)
     frames, bonus, floats = (flag(settings.get(key, True)) for key in ("frames", "bonus", "floats"))
     options = Options(frames, bonus, floats, str(settings.get("general_tolerance") or ""))
+    routes, own = assembly.routes(first, last, via), None
+    if not via and is_seated(ends[0], ends[1]):
+        own = Contact(first.axis(), last.axis())
+        routes = _tighter(routes, own, direction, options) or [(own,)]
+    if not routes:
+        raise _no_route(assembly, first, last, via)
+    # A radial gap that is itself the fit is half its clearance: the float would count that twice.
+    centred = routes[0] == (own,) and first.kind == "skin"
+    options.floats &= not centred
     found = links_along(routes[0], first, last, direction, options) + added
     if not found and not data.get("links"):
         raise ToleranceError(
@@ -168,6 +96,17 @@ def find(
     gap_mm = exact(round(last.level - first.level, 4))
     between = [[each.far.part for each in route[:-1]] for route in routes]
     warnings, notes = list(study.warnings), list(study.notes)
+    if centred and gap_mm > GUIDED_MM:
+        warnings.append(
+            say("Nothing closer than the gap itself locates the parts; they are taken as centred.")
+        )
+    elif centred:
+        notes.append(
+            say(
+                "The shaft is taken as centred in its bore, so the gap is half the clearance. "
+                "Where it bears on one side, the other has the whole."
+            )
+        )
     if len(routes) > 1:
         warnings.append(
             say(
@@ -190,6 +129,19 @@ def find(
     study = replace(study, warnings=warnings, notes=notes, tables=[*study.tables, *options.tables])
     outline = _outline(assembly, routes[0], direction, (first, last), found, study)
     return Trace(study, found, between, outline, gap_mm)
+
+
+def _tighter(routes: list[Route], own: Contact, direction: Any, options: Options) -> list[Route]:
+    """The routes that hold a shaft more closely than the bore round it does."""
+    options = replace(options, tables=[])
+    # Faces that happen to touch do not locate a part against a fit.
+    is_fit = abs(own.near.radius - own.far.radius) < SAME_MM
+    return [
+        route
+        for route in routes
+        if not (is_fit and any(each.near.kind == "plane" for each in route))
+        and play_mm(route, direction, options) < play_mm((own,), direction, options) - 1e-9
+    ]
 
 
 def _described(route: Route) -> str:

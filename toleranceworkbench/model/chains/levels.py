@@ -25,7 +25,7 @@ from ...core.tables import Source
 from ...core.vectors import dot, parallel, square
 from .. import lookup
 from ..faces import vector
-from ..mating import original_of
+from ..mating import COAXIAL_MM, original_of
 from ..parts import PartRef
 from .contacts import Station
 
@@ -304,7 +304,14 @@ class Levels:
             for _, each in self.annotations
         )
 
+    def _whole(self, station: Station) -> Station:
+        """A contact knows one face, and a cylinder may be made of several."""
+        if station.kind == "plane" or station.faces[0] in self.firsts:
+            return station
+        return replace(station, faces=self.part.survey().of_face[station.faces[0]].faces)
+
     def diameter(self, station: Station) -> Found:
+        station = self._whole(station)
         key = f"{self.original.name} Face{station.faces[0]}"
         return self._size_on(station.faces[0]) or Found(
             self._general(2 * station.radius, key, station.internal, "⌀"),
@@ -313,11 +320,10 @@ class Levels:
         )
 
     def _enter(self, station: Station) -> _Node:
+        station = self._whole(station)
         node = self._node(station.kind, station.level, station.faces[0], station.side)
         if station.kind == "skin":
-            axis = self._node(
-                "axis", station.level - station.side * station.radius, station.faces[0]
-            )
+            axis = self._node("axis", station.axis().level, station.faces[0])
             found = self.diameter(station)
             self._join(node, axis, [replace(found, link=replace(found.link, ratio=0.5))])
         return node
@@ -326,7 +332,7 @@ class Levels:
         faces = tuple(sorted(self.faces[each] for each in (first, second)))
         key = "{} Face{}-Face{}".format(self.original.name, *faces)
         gap = self.levels[second] - self.levels[first]
-        if first[0] == second[0] == "axis" and abs(gap) < 1e-3:
+        if first[0] == second[0] == "axis" and abs(gap) < COAXIAL_MM:
             stated = general(10, self.note or USUAL_GENERAL)
             runout = stated if stated.runout_mm else general(10, USUAL_GENERAL)
             origin = (

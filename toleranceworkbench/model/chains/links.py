@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
 from ...core.chains.spreads import Spread
@@ -26,6 +27,22 @@ def links_along(
     return found
 
 
+def play_mm(route: Route, direction: Any, options: Options) -> float:
+    """How far the fits along a route let its last part move from side to side."""
+    options = replace(options, floats=True)
+    return sum(
+        found.link.size.tolerance
+        for contact in route
+        if contact.near.kind == "axis"
+        for found in _float(
+            contact,
+            Levels(contact.near.part, direction, options),
+            Levels(contact.far.part, direction, options),
+            options,
+        )
+    )
+
+
 def _float(contact: Contact, near: Levels, far: Levels, options: Options) -> Iterator[Found]:
     """A shaft may lie anywhere in its hole, by up to half the greatest clearance each way."""
     if contact.near.kind != "axis" or not options.floats:
@@ -37,14 +54,14 @@ def _float(contact: Contact, near: Levels, far: Levels, options: Options) -> Ite
     ):
         return
     hole, shaft = (own.diameter(station).link for station, own in ends)
-    play_mm = exact(hole.size.largest - shaft.size.smallest)
-    if play_mm > 0:
+    clearance_mm = exact(hole.size.largest - shaft.size.smallest)
+    if clearance_mm > 0:
         names = {"hole": ends[0][1].part.label, "shaft": ends[1][1].part.label}
         yield Found(
             zone(
                 say("{shaft} floats in {hole}", **names),
                 f"{ends[1][1].part.name} in {ends[0][1].part.name}",
-                play_mm,
+                clearance_mm,
                 spread=Spread("uniform"),
                 origin=hole.origin or shaft.origin,
                 general=hole.general or shaft.general,

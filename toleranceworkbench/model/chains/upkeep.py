@@ -22,7 +22,8 @@ from ..properties import is_newer, put, size_of
 from ..requirements import show_state
 from ..snapshots import read_hold
 from ..tracking import attach
-from .finding import End, Trace, find, is_backwards
+from .ends import End, is_backwards
+from .finding import Trace, find
 
 
 def end_at(part: Any, faces: api.Faces) -> End:
@@ -69,6 +70,8 @@ def place_chain(
     except (TypeError, ValueError):
         raise ToleranceError("A chain's settings are texts, numbers, lists and dicts.") from None
     backwards = runs_backwards(ends, replace)
+    if replace and ends and joins(replace, ends):
+        ends = [End(each.part, each.surface, replace.FromMeasure) for each in ends]
     find(document, ends, backwards, json.loads(text)).result(sampled=False)
     with transaction(document, say("Dimension chain")):
         chain = replace or create(document, "chain")
@@ -76,7 +79,7 @@ def place_chain(
         for holder, end in zip(lookup.ends_of(chain), ends or (None, None), strict=True):
             if end:
                 ensure_group(end.part)
-                attach(holder, end.part, feature_of((((end.surface,),),)), "")
+                attach(holder, end.part, feature_of((((end.surface,),),)), end.measure)
             else:
                 put(holder, Part=None, Geometry="")
         refresh(chain)
@@ -104,7 +107,7 @@ def ends(chain: Any) -> list[End]:
             raise ToleranceError(
                 "A face that the chain ends on is gone. Edit the chain, and select its two faces."
             )
-        found.append(End(part, hold.members[0][0][0]))
+        found.append(End(part, hold.members[0][0][0], holder.Measure))
     return found
 
 
