@@ -49,7 +49,9 @@ def add_commands(commands: Any) -> None:
     )
     parser.add_argument("--object", help="export only this part or container")
     command("picture", "Picture the annotated model.", _picture, "the .png to write")
-    command("find-fits", "List every coaxial hole and shaft, with its fit or lack of one.", _fits)
+    summary = "List every coaxial hole and shaft, with its fit or lack of one."
+    parser = command("find-fits", summary, _fits)
+    parser.add_argument("--all", action="store_true", help="also shafts in far larger holes")
     summary = "Make a plug or snap gauge as an annotated solid."
     parser = commands.add_parser("make-gauge", help=summary, description=summary)
     parser.add_argument("designation", nargs="+", help='such as 60H9 or "60 +0.08/0"')
@@ -234,9 +236,11 @@ def _fits(options: Namespace) -> Answer:
             f"{each['length_mm']:g} mm",
             each["text"],
         ]
-        for each in data["pairs"]
+        for each in data["pairs"] + data["distant"] * options.all
     ]
     lines = aligned([["Hole", "Shaft", "Length", "Fit"], *rows]) if rows else ["No pairs."]
+    if data["distant"] and not options.all:
+        lines.append(f"Shafts in far larger holes: {len(data['distant'])}; --all lists them.")
     return Answer(data, "\n".join(lines))
 
 

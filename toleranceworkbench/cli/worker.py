@@ -155,7 +155,9 @@ def _list(document: Any, job: Data) -> Data:
 def _fits(document: Any, job: Data) -> Data:
     from ..model import find_fits
 
-    return {"pairs": find_fits(document)}
+    found = find_fits(document, distant=True)
+    distant = [each for each in found if each["status"] == "distant"]
+    return {"pairs": found[: len(found) - len(distant)], "distant": distant}
 
 
 def _chain(document: Any, job: Data) -> Data:

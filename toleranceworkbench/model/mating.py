@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -16,7 +17,7 @@ from ..core.geometric.features import Feature, recognise
 from ..core.geometric.surfaces import Surface, overlap
 from ..core.language import say
 from ..core.numbers import exact, plain
-from ..core.vectors import Vector, across, along, dot, forward, length, minus, parallel
+from ..core.vectors import Vector, across, along, dot, forward, length, minus, normal_pair, parallel
 from . import lookup
 from .faces import vector
 from .parts import PartRef, parts_of
@@ -152,22 +153,40 @@ def coaxial_pairs(document: Any) -> list[tuple[Seat, Seat, float]]:
     for hole in holes:
         key, radius = dot(hole.foot, _SORTING), hole.surface.radius
         near = shafts[bisect_left(keys, key - 0.1) : bisect_right(keys, key + 0.1)]
-        # A shaft may be modelled with its interference, or as a screw in its tapping hole.
-        inside = [
+        coaxial = [
             (shaft, span)
             for shaft in near
-            if shaft.surface.radius < 1.25 * radius
-            and (span := hole.shares(shaft))
+            if (span := hole.shares(shaft))
             and (shaft.part != hole.part or abs(shaft.surface.radius - radius) < 1e-4)
             and not _encloses(shaft, hole, holes)
         ]
-        for shaft, span in inside:
-            between = [
-                s for other, s in inside if other.surface.radius > shaft.surface.radius + 1e-4
-            ]
-            if sum(max(overlap(span, each), 0) for each in between) < (span[1] - span[0]) / 2:
+        # A shaft may be modelled with its interference, or as a screw in its tapping hole.
+        inside = [each for each in coaxial if each[0].surface.radius < 1.25 * radius]
+        for shaft, span in coaxial:
+            own = shaft.surface.radius
+            between = [s for other, s in inside if other.surface.radius > own + 1e-4]
+            hidden = sum(max(overlap(span, each), 0) for each in between) >= (span[1] - span[0]) / 2
+            if own >= 1.25 * radius:
+                hidden = not _collide(hole, shaft, span)
+            if not hidden or abs(own - radius) < 1e-4:
                 pairs.append((hole, shaft, span[1] - span[0]))
     return pairs
+
+
+def _collide(hole: Seat, shaft: Seat, span: tuple[float, float]) -> bool:
+    """Whether both parts have material just outside the hole: the shaft may be hollow there."""
+    middle, reach = along(hole.foot, hole.direction, sum(span) / 2), hole.surface.radius + 0.05
+    first, second = normal_pair(hole.direction)
+    for turn in (0.4, 2.5, 4.6):
+        point = along(along(middle, first, reach * math.cos(turn)), second, reach * math.sin(turn))
+        if all(_holds(each.part, point) for each in (shaft, hole)):
+            return True
+    return False
+
+
+def _holds(part: PartRef, point: Vector) -> bool:
+    local = part.placement().inverse().multVec(FreeCAD.Vector(*point))
+    return any(each.isInside(local, 1e-6, False) for each in part.survey().shape.Solids)
 
 
 def _encloses(outside: Seat, hole: Seat, holes: list[Seat]) -> bool:
@@ -191,19 +210,34 @@ def _size_on(seat: Seat) -> tuple[Any, Size | None]:
     return None, None
 
 
-def find_fits(document: Any) -> list[dict[str, Any]]:
-    """Every coaxial hole and shaft, with their fit or what it lacks; those of one size first."""
+def find_fits(document: Any, distant: bool = False) -> list[dict[str, Any]]:
+    """Every coaxial hole and shaft, with their fit or what it lacks; the nearest in size first.
+
+    Shafts that only pass through a far larger hole are left out, or with `distant` come last.
+    """
     lookup.refuse_newer(document)
     found = [_described(*each) for each in coaxial_pairs(document)]
-    return sorted(found, key=lambda each: each["status"] == "sizes-differ")
+    found.sort(
+        key=lambda each: (
+            each["status"] == "distant",
+            abs(each["difference_mm"]) / each["hole"]["diameter_mm"],
+        )
+    )
+    return [each for each in found if distant or each["status"] != "distant"]
+
+
+def _widest_clearance_mm(shaft_mm: float) -> float:
+    """Up to this a hole may be meant for its shaft: about the coarse series of ISO 273."""
+    return max(0.5, min(shaft_mm / 4, 2 + shaft_mm / 10))
 
 
 def _described(hole: Seat, shaft: Seat, length_mm: float) -> dict[str, Any]:
     data: dict[str, Any] = {}
-    sizes = []
+    sizes, objects = [], []
     for key, seat in (("hole", hole), ("shaft", shaft)):
         obj, size = _size_on(seat)
         sizes.append(size)
+        objects.append(obj)
         data[key] = {
             "object": seat.part.name,
             "label": seat.part.label,
@@ -215,8 +249,15 @@ def _described(hole: Seat, shaft: Seat, length_mm: float) -> dict[str, Any]:
     outer, inner = data["hole"]["diameter_mm"], data["shaft"]["diameter_mm"]
     data |= dict.fromkeys(("fit", "kind", "clearance_min_um", "clearance_max_um"))
     status, text = "none", say("no fit")
-    if outer != inner:
-        status, text = "sizes-differ", say("round a shaft ⌀{size}: no fit", size=plain(inner))
+    data["difference_mm"] = difference = exact(outer - inner)
+    values = {"size": plain(inner), "gap": plain(abs(difference))}
+    are_mates = all(objects) and objects[0].Mate == objects[1]
+    if difference > _widest_clearance_mm(inner) and not are_mates:
+        status, text = "distant", say("stands clear of a shaft ⌀{size}", size=plain(inner))
+    elif difference > 0:
+        status, text = "sizes-differ", say("round a shaft ⌀{size}: clearance {gap} mm", **values)
+    elif difference < 0:
+        status, text = "sizes-differ", say("round a shaft ⌀{size}: interference {gap} mm", **values)
     elif sizes[0] and sizes[1]:
         pair = Pair(outer, sizes[0].band(True), sizes[1].band(False))
         least, most = pair.clearance_min_um, pair.clearance_max_um

@@ -14,7 +14,11 @@ from .. import images, selection
 from ..qt import QtCore, QtWidgets
 from .base import ListPanel
 
-_ICONS = {"fit": "size", "partial": "warning", "none": "warning", "sizes-differ": "defaults"}
+
+def _icon(pair: dict[str, Any]) -> str:
+    if pair["status"] == "fit":
+        return "size"
+    return "defaults" if pair["difference_mm"] > 0 else "warning"
 
 
 class FindFitsPanel(ListPanel):
@@ -24,6 +28,9 @@ class FindFitsPanel(ListPanel):
         self.tree.setWordWrap(True)
         self.tree.currentItemChanged.connect(self._point_out)
         self.tree.itemDoubleClicked.connect(partial(self._open, "Tolerance_SelectFit"))
+        self.distant = QtWidgets.QCheckBox()
+        self.distant.toggled.connect(lambda _: self.changed())
+        self.row("", self.distant)
         self.buttons = []
         for text, command in (
             (say("Select fit…"), "Tolerance_SelectFit"),
@@ -35,18 +42,20 @@ class FindFitsPanel(ListPanel):
         self.pairs: list[dict[str, Any]] = []
 
     def read(self) -> list[str]:
-        self.pairs = find_fits(self.document)
-        lacking = sum(each["status"] != "fit" for each in self.pairs)
+        found = find_fits(self.document, distant=True)
+        near = [each for each in found if each["status"] != "distant"]
+        lacking = sum(each["status"] != "fit" for each in near)
         self.summary.setText(
-            say("Pairs: {count}, without a fit: {lacking}", count=len(self.pairs), lacking=lacking)
+            say("Pairs: {count}, without a fit: {lacking}", count=len(near), lacking=lacking)
         )
+        self.distant.setText(say("Show distant pairs ({count})", count=len(found) - len(near)))
+        self.distant.setVisible(len(found) > len(near))
+        self.pairs = found if self.distant.isChecked() else near
         self.tree.clear()
         for each in self.pairs:
             names = {key: each[key]["label"] for key in ("hole", "shaft")}
             text = say("{shaft} in {hole}", **names) + "\n" + each["text"]
-            QtWidgets.QTreeWidgetItem(self.tree, [text]).setIcon(
-                0, images.icon(_ICONS[each["status"]])
-            )
+            QtWidgets.QTreeWidgetItem(self.tree, [text]).setIcon(0, images.icon(_icon(each)))
         for button in self.buttons:
             button.setEnabled(False)
         return []
@@ -58,7 +67,7 @@ class FindFitsPanel(ListPanel):
             for half in (pair["hole"], pair["shaft"]):
                 selection.add_face(part_named(self.document, half["object"]), half["faces"][0])
             for button in self.buttons:
-                button.setEnabled(pair["status"] != "sizes-differ")
+                button.setEnabled(not pair["difference_mm"])
 
     def _open(self, command: str, *details: object) -> None:
         QtCore.QTimer.singleShot(0, lambda: FreeCADGui.runCommand(command))
