@@ -9,31 +9,15 @@ import re
 from typing import Any
 
 from .calculators import Input
-from .everyday_units import INCH_MM
-from .numbers import MINUS, plain
+from .fits.sizes import Size
+from .inches import field_text, inch_unit
 from .texture.marks import stated_in
 from .units import with_unit
 
-#: What is counted in µm and is a height of texture, which inch practice gives in µin.
-_HEIGHTS = re.compile(
-    r"(?:r[a-z]{1,3}[0-9]*|w[azt]|p[azt]|\w*radius|wave_height|short_cutoff|smoothing)"
-    r"(?:_[0-9]|_min|_max)?_um"
-)
 _MARKS = ("mark", "roughness", "hole_roughness", "shaft_roughness")
 _SIZES = ("size", "hole", "shaft", "steps")
 _SIZED_BY_DESIGNATION = ("gauges", "instrument")
 _PLACED = ("loads", "couples", "notches", "finishes")
-
-
-def inch_unit(key: str) -> tuple[str, float] | None:
-    """The unit of inch practice for a key such as "clearance_um", and its size in the key's unit.
-
-    >>> inch_unit("clearance_um"), inch_unit("ra_um"), inch_unit("force_n")
-    (('in', 25400.0), ('µin', 0.0254), None)
-    """
-    if key.endswith("_um"):
-        return ("µin", INCH_MM / 1000) if _HEIGHTS.fullmatch(key) else ("in", INCH_MM * 1000)
-    return ("in", INCH_MM) if key.endswith("_mm") and not key.endswith("_per_mm") else None
 
 
 def unit_in(system: str, command: str, each: Input) -> str:
@@ -74,16 +58,14 @@ def _placed(item: str, name: str, system: str) -> str:
     return f"{with_unit(where, system)}{colon} {what}".strip()
 
 
-def field_text(value: float, key: str, system: str, sign: bool = False) -> str:
-    """A kept length for a field that takes a system's unit: with its own, if it is not round there.
+def tolerance_text(size: Size, inch: bool) -> str:
+    """A size's tolerance for a field, which `stated` reads back unchanged.
 
-    >>> [field_text(each, "_mm", "in", sign=True) for each in (0.127, -0.1, 0)]
-    ['+.005', '-0.1 mm', '0']
+    >>> [tolerance_text(Size(9, "deviations", "", each, 0), True) for each in (0.127, 0.1)]
+    ['+.005/0', '+0.1/0 mm']
     """
-    inch, ending = inch_unit(key) if system == "in" else None, ""
-    places = 6 if inch and inch[0] == "in" else 1
-    if inch and abs(round(value / inch[1], places) * inch[1] - value) < 1e-9:
-        text = re.sub(r"^(\D?)0\.", r"\1.", plain(value / inch[1], places))
-    else:
-        text, ending = plain(value, 9), {"_mm": " mm", "_um": " µm"}[key[-3:]] if inch else ""
-    return "+" * (sign and value > 0) + text.replace(MINUS, "-" if inch else MINUS) + ending
+    if not inch or size.angular or size.tolerance_class or not size.has_limits:
+        return size.statement
+    ends = [field_text(each, "_mm", True, sign=True) for each in (size.upper, size.lower)]
+    is_round = not size.is_maximum and not any(each.endswith("mm") for each in ends)
+    return "/".join(ends) if is_round else with_unit(size.statement, "mm")

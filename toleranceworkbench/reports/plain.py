@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from dataclasses import asdict
 from typing import Any
 
+from ..core.inches import inch_text, inch_unit
 from ..core.language import say, translate, unit_text
 from ..core.numbers import plain, signed
 from ..core.results import Result, split_unit
@@ -32,13 +33,22 @@ def as_data(result: Result, outermost: bool = True) -> dict[str, Any]:
     return data
 
 
-def shown(key: str, value: object, places_mm: int = 6, with_unit: bool = True) -> str:
-    """A value with the unit that its key ends in."""
+def shown(
+    key: str, value: object, places_mm: int = 6, with_unit: bool = True, inch: bool = False
+) -> str:
+    """A value with the unit that its key ends in; a length in `inch` practice, if that is asked."""
     if isinstance(value, bool):
         return say("yes") if value else say("no")
     if not isinstance(value, (int, float)):
         return "—" if value is None else translate("Tolerance", str(value))
     name, unit = split_unit(key)
+    deviation = name.endswith(("upper", "lower", "deviation"))
+    if inch and (own := inch_unit(key)):
+        return (
+            "+" * (deviation and value > 0)
+            + inch_text(value, key)
+            + f" {unit_text(own[0])}" * with_unit
+        )
     places = places_mm if unit == "mm" else _PLACES.get(unit, 2)
     if unit != "mm" and abs(value) > 1e-10:  # three digits at least
         places = max(places, 2 - math.floor(math.log10(abs(value))))
@@ -48,15 +58,19 @@ def shown(key: str, value: object, places_mm: int = 6, with_unit: bool = True) -
         places = 2
     if unit == "ppm" and value:
         places = max(2 - math.floor(math.log10(value)), 0)
-    deviation = name.endswith(("upper", "lower", "deviation"))
     number = signed(value) if deviation else plain(value, places)
     return number + (" " * (unit not in ("", "°", "′")) + unit_text(unit)) * with_unit
 
 
-def values(result: Result, given: bool | None = None) -> list[tuple[str, str]]:
+def unit_shown(key: str, inch: bool = False) -> str:
+    own = inch_unit(key) if inch else None
+    return own[0] if own else split_unit(key)[1]
+
+
+def values(result: Result, given: bool | None = None, inch: bool = False) -> list[tuple[str, str]]:
     """Label and text of each single value: the inputs, the others, or all."""
     return [
-        (label, shown(key, value, result.places_mm()))
+        (label, shown(key, value, result.places_mm(), inch=inch))
         for key, label, value in result.entries()
         if label
         and value is not None
@@ -65,16 +79,16 @@ def values(result: Result, given: bool | None = None) -> list[tuple[str, str]]:
     ]
 
 
-def grid(rows: Sequence[Result]) -> list[list[str]]:
+def grid(rows: Sequence[Result], inch: bool = False) -> list[list[str]]:
     """A list of results as a table with a heading. What has no label is for scripts alone."""
     columns = [
-        (key, label, split_unit(key)[1])
+        (key, label, unit_shown(key, inch))
         for key, label in rows[0].labels().items()
         if label and any(getattr(row, key) is not None for row in rows)
     ]
     heading = [f"{label}, {unit_text(unit)}" if unit else label for _, label, unit in columns]
     cells = [
-        [shown(key, getattr(row, key), row.places_mm(), False) for key, _, _ in columns]
+        [shown(key, getattr(row, key), row.places_mm(), False, inch) for key, _, _ in columns]
         for row in rows
     ]
     # Limits read best with their decimal points in line.
@@ -82,7 +96,10 @@ def grid(rows: Sequence[Result]) -> list[list[str]]:
         alike = [n for n, column in enumerate(columns) if column[2] == unit]
         places = max(len(row[n].partition(".")[2]) for row in cells for n in alike)
         for row, result in zip(cells, rows, strict=True) if unit and places else ():
-            if isinstance(value := getattr(result, key), (int, float)):
+            if isinstance(value := getattr(result, key), (int, float)) and unit not in (
+                "in",
+                "µin",
+            ):
                 row[index] = "+" * row[index].startswith("+") + plain(value, places, places)
     return [heading, *cells]
 

@@ -18,7 +18,7 @@ _MOST_SHARES = 10
 _Axis = Callable[[float], float]
 
 
-def charts_of(result: Result, small: bool = False) -> list[Chart]:
+def charts_of(result: Result, small: bool = False, inch: bool = False) -> list[Chart]:
     """All the figures of a result. `small` ones fit a panel."""
     plots = (
         _shares(each, small)
@@ -28,7 +28,7 @@ def charts_of(result: Result, small: bool = False) -> list[Chart]:
         else plot_chart(each, small)
         for each in result.plots()
     )
-    return [*(zone_chart(each, small) for each in result.diagrams()), *plots]
+    return [*(zone_chart(each, small, inch) for each in result.diagrams()), *plots]
 
 
 def _shares(shares: Shares, small: bool) -> Chart:

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 
+from ..core.everyday_units import INCH_MM
 from ..core.language import say, unit_text
 from ..core.numbers import plain, signed
 from ..core.results import Band, Zones
@@ -15,9 +17,19 @@ _BOX, _LINE = 52, 13
 _Level = Callable[[float], float]
 
 
-def zone_chart(zones: Zones, small: bool = False) -> Chart:
-    """Zones beside the zero line, with their deviations in µm. A `small` one fits a panel."""
+def zone_chart(zones: Zones, small: bool = False, inch: bool = False) -> Chart:
+    """Zones beside the zero line, with their deviations in µm.
+
+    A `small` one fits a panel, and may have them in thousandths of an `inch`.
+    """
     bands = [each for each in zones.bands if not (small and each.role == "check")]
+    if inch := small and inch:
+        bands = [
+            replace(
+                e, upper_um=round(e.upper_um / INCH_MM, 3), lower_um=round(e.lower_um / INCH_MM, 3)
+            )
+            for e in bands
+        ]
     columns = [[each] for each in bands if each.role == "part"]
     columns += filter(None, ([b for b in bands if b.role == role] for role in ("gauge", "check")))
     top = max(0, *(band.upper_um for band in bands))
@@ -62,7 +74,8 @@ def zone_chart(zones: Zones, small: bool = False) -> Chart:
     chart.height = max(chart.height, lowest + (4 if small else 24))
     if small:
         chart.width += 14
-        chart.items.append(Words(chart.width - 2, 11, unit_text("µm"), "end", 11))
+        unit = f".001 {unit_text('in')}" if inch else unit_text("µm")
+        chart.items.append(Words(chart.width - 2, 11, unit, "end", 11))
     else:
         _legend(chart, zones, zero, tall / (top - bottom), top - bottom)
     return chart

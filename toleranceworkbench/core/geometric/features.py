@@ -8,8 +8,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ..errors import ToleranceError, quoted
+from ..inches import inch_text
 from ..joints.tapers import Taper, taper_of
-from ..language import say
+from ..language import say, unit_text
 from ..numbers import exact, plain
 from ..vectors import (
     Vector,
@@ -92,7 +93,7 @@ class Feature:
         first, last = member[0][0].middle, member[-1][0].middle
         return times(along(first, last), 0.5)
 
-    def describe(self) -> str:
+    def describe(self, inch: bool = False) -> str:
         """Such as "4× hole ⌀10"."""
         names = {
             "hole": say("hole"),
@@ -111,6 +112,8 @@ class Feature:
             "surface": say("surface"),
         }
         size = "" if self.nominal is None else f" {self.prefix}{plain(self.nominal)}"
+        if inch and self.nominal is not None and not self.angular:
+            size = f" {self.prefix}{inch_text(self.nominal)} {unit_text('in')}"
         return f"{self.count}× " * (self.count > 1) + names[self.kind] + size + "°" * self.angular
 
 

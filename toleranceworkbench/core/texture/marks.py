@@ -8,9 +8,10 @@ from dataclasses import dataclass
 
 from ..errors import ToleranceError, quoted
 from ..everyday_units import INCH_MM
+from ..inches import field_text
 from ..language import say
 from ..numbers import exact, plain
-from ..typed import latin, tidy
+from ..typed import NUMBER, latin, number, tidy
 from ..units import Amount, figure_of, positive, range_ends, together, with_unit
 
 REMOVALS = ("any", "required", "forbidden")
@@ -28,6 +29,8 @@ LONGEST_PROCESS = 60
 #: Rz is commonly four to seven times Ra; the lowest figure raises the fewest false alarms.
 RZ_PER_RA = 4
 MICROINCH_UM = INCH_MM / 1000
+#: The preferred heights in µin, which are the grades N1 to N12.
+INCH_SERIES = (1, 2, 4, 8, 16, 32, 63, 125, 250, 500, 1000, 2000)
 
 _BY_SMALL_NAME = {name.lower(): name for name in PARAMETERS}
 _OTHER_LAYS = {
@@ -160,6 +163,20 @@ def stated_in(limits: str, unit: str) -> str:
             text = text[:start] + with_unit(text[start:end], own) + text[end:]
         texts.append(text)
     return "; ".join(texts)
+
+
+def restated(limits: str, unit: str) -> str:
+    """Limits that were typed in one system, for a field of the other.
+
+    >>> restated("Ra 1.6002", "mm"), restated("Ra 1.6", "mm"), restated("Ra 63", "in")
+    ('Ra 63', 'Ra 1.6 µm', 'Ra 63 µin')
+    """
+
+    def shown(match: re.Match[str]) -> str:
+        return field_text(number(match[1]), "ra_um", True)
+
+    text = stated_in(limits, unit)
+    return text if unit == "in" else re.sub(rf"(?<= )({NUMBER}) µm", shown, text)
 
 
 def _parsed(text: str) -> tuple[re.Match[str] | None, str]:

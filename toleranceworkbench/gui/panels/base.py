@@ -12,9 +12,11 @@ import FreeCADGui
 from pivy import coin
 
 from ...core.errors import ToleranceError
-from ...core.language import say
-from ...model import lookup
+from ...core.language import say, unit_text
+from ...core.units import with_unit
+from ...model import lookup, preferences
 from ...reports.chart import Chart
+from ...reports.plain import shown, unit_shown
 from ...symbols.picture import Picture
 from .. import images, running, selection
 from ..qt import QtCore, QtGui, QtWidgets, prepare
@@ -35,6 +37,12 @@ class Panel:
     def __init__(self, title: str, icon: str) -> None:
         prepare()
         self.document = FreeCAD.ActiveDocument
+        # A document gets the preferred style with its first annotation.
+        styled = self.document and lookup.style_object(self.document)
+        self.style = (
+            lookup.style_of(self.document) if styled else preferences.style_for_new_documents()
+        )
+        self.unit = "in" if self.style.inch else "mm"
         self.form = QtWidgets.QWidget()
         self.form.setWindowTitle(title)
         self.form.setWindowIcon(images.icon(icon))
@@ -118,6 +126,19 @@ class Panel:
                 return None
             finally:
                 self.details.setVisible(bool(self.details.text()))
+
+    def stated(self, text: str) -> str:
+        """What is typed in a field of lengths, with the document's unit where it needs one."""
+        return with_unit(text, "in") if self.style.inch else text
+
+    def measured(self, caption: str, key: str = "_mm") -> str:
+        """A caption with the unit in which the document shows and takes a value of `key`."""
+        unit = unit_shown(key, self.style.inch)
+        return f"{caption}, {unit_text(unit)}" if unit else caption
+
+    def figure(self, key: str, value: object, named: bool = True) -> str:
+        """A value in the unit that `key` ends in, as the document shows it."""
+        return shown(key, value, with_unit=named, inch=self.style.inch)
 
     def say(self, text: str) -> None:
         self.message.setText(text)
@@ -228,9 +249,9 @@ class Panel:
         self.rows.addRow(*([caption] if caption else []), holder)
         return holder
 
-    def show_row(self, holder: Any, shown: bool) -> None:
+    def show_row(self, holder: Any, visible: bool) -> None:
         for each in filter(None, (holder, self.rows.labelForField(holder))):
-            each.setVisible(shown)
+            each.setVisible(visible)
 
 
 def choose(box: Any, value: Any) -> None:
@@ -277,7 +298,7 @@ class FeaturePanel(Panel):
 
     def __init__(self, title: str, icon: str, edits: Any, hint: str) -> None:
         super().__init__(title, icon)
-        self.edits, self.hint, self.style = edits, hint, lookup.style_of(self.document)
+        self.edits, self.hint = edits, hint
         self.subject = self.label()
         self.subject.setStyleSheet("font-weight: bold")
         self.rows.addRow(self.subject)
@@ -300,7 +321,7 @@ class FeaturePanel(Panel):
         return found
 
     def name(self, pick: Pick, measure: str = "") -> str:
-        return f"{pick.part.label}: {pick.feature(measure).describe()}"
+        return f"{pick.part.label}: {pick.feature(measure).describe(self.style.inch)}"
 
     @property
     def replacing(self) -> str:

@@ -64,13 +64,13 @@ class CalculatorPanel(Panel):
         result = self.calculated(command, entered)
         self.outcome.show(result, self.figures)
         if self.which.currentIndex() or not self.figures:
-            self.details.setText("\n".join(_lines(result)))
+            self.details.setText("\n".join(_lines(result, self.style.inch)))
         lists = [
             value
             for key, label, value in result.entries()
             if isinstance(value, list) and value and label and self.listed in ("", key)
         ]
-        self.outcome.table.fill(grid(lists[0]) if lists else [])
+        self.outcome.table.fill(grid(lists[0], self.style.inch) if lists else [])
         return self.calls(command, entered)
 
     def calculated(self, command: str, entered: dict[str, Any]) -> Result:
@@ -89,9 +89,9 @@ class CalculatorPanel(Panel):
         )
 
 
-def _lines(result: Result, indent: str = "") -> list[str]:
-    lines = [f"{indent}{label}: {text}" for label, text in values(result, False)]
+def _lines(result: Result, inch: bool, indent: str = "") -> list[str]:
+    lines = [f"{indent}{label}: {text}" for label, text in values(result, False, inch)]
     for _, label, value in result.entries():
         if isinstance(value, Result):
-            lines += [indent + label, *_lines(value, indent + "    ")]
+            lines += [indent + label, *_lines(value, inch, indent + "    ")]
     return lines

@@ -7,10 +7,15 @@ from typing import Any
 import FreeCADGui
 
 from ...core.chains.spreads import KINDS
-from ...core.chains.study import ALLOCATIONS, CRITERIA
+from ...core.chains.study import ALLOCATIONS, CRITERIA, required
 from ...core.errors import ToleranceError
+from ...core.fits.sizes import Size
+from ...core.inch_inputs import tolerance_text
+from ...core.inches import field_text
 from ...core.language import say, translate
 from ...core.numbers import plain
+from ...core.typed import unit_named
+from ...core.units import with_unit
 from ...exchange.chains import read_chain
 from ...model.chains import upkeep
 from ...model.chains.finding import End, Trace, find
@@ -55,7 +60,7 @@ class ChainPanel(FeaturePanel):
         self.by = self.choice((translate("Tolerance", each), each) for each in CRITERIA)
         self.ppm, self.route = self.field("2700 ppm"), self.choice()
         self.row(say("Name"), self.title)
-        self.row(say("Required, mm"), self.least, self.most)
+        self.row(self.measured(say("Required")), self.least, self.most)
         self.row(say("Judged by"), self.by, self.ppm)
         self.route_row = self.row(say("Through"), self.route)
         self.route.activated.connect(self._take_route)
@@ -68,7 +73,7 @@ class ChainPanel(FeaturePanel):
 
         self.links = QtWidgets.QTableWidget(0, 5)
         self.links.setHorizontalHeaderLabels(
-            [say("Link"), say("Size"), "ξ", say("Law"), say("Fixed")]
+            [say("Link"), self.measured(say("Size")), "ξ", say("Law"), say("Fixed")]
         )
         self.links.verticalHeader().hide()
         self.links.setSelectionBehavior(QtWidgets.QAbstractItemView.SelectRows)
@@ -115,7 +120,7 @@ class ChainPanel(FeaturePanel):
         }
         self.fitting, self.axes = self.choice(), self.tick(say("Measure cylinders to their axes"))
         captions = (
-            say("Shims, mm"),
+            self.measured(say("Shims")),
             say("Monte Carlo"),
             say("Temperature, °C"),
             "Cpk",
@@ -134,12 +139,7 @@ class ChainPanel(FeaturePanel):
 
     def _load(self) -> None:
         settings = self.settings
-        need = settings.get("require") or {}
-        need = (
-            dict(zip(("min", "max"), need.split(".."), strict=False))
-            if isinstance(need, str)
-            else need
-        )
+        need = required(settings)
         shims = settings.get("shims") if isinstance(settings.get("shims"), dict) else {}
         shown = {
             self.title: settings.get("title"),
@@ -152,6 +152,8 @@ class ChainPanel(FeaturePanel):
         }
         with self.quietly():
             for field, value in shown.items():
+                if field in (self.least, self.most, self.fields["step"]):
+                    value = self._moved(value, self._own_unit, field)
                 field.setText("" if value is None else str(value))
             choose(self.by, need.get("by", "statistics" if "ppm" in need else "worst-case"))
             for key, box in (*self.ticks.items(), ("axes", self.axes)):
@@ -160,16 +162,29 @@ class ChainPanel(FeaturePanel):
                 any(each.text() for each in self.fields.values()) or "fitting" in settings
             )
 
+    @property
+    def _own_unit(self) -> str:
+        """Of the bare lengths in the settings, which a file may have named."""
+        return unit_named(self.settings.get("unit"))
+
+    def _moved(self, value: Any, unit: str, field: Any = None) -> Any:
+        """A length between form and settings. Where their units differ, it names its own."""
+        angular = self.settings.get("measure") == "angle" and field in (self.least, self.most)
+        return value if angular or self._own_unit == self.unit else with_unit(value, unit)
+
     def _collect(self) -> None:
         self.ppm.setVisible(self.by.currentData() == "statistics")
-        need = {"min": self.least.text().strip(), "max": self.most.text().strip()}
+        need = {
+            key: self._moved(field.text().strip(), self.unit, field)
+            for key, field in (("min", self.least), ("max", self.most))
+        }
         if any(need.values()):
             need |= {
                 "by": self.by.currentData(),
                 "ppm": self.ppm.text().strip() * (not self.ppm.isHidden()),
             }
         values: dict[str, Any] = {key: field.text().strip() for key, field in self.fields.items()}
-        step, shims = values.pop("step"), self.settings.get("shims")
+        step, shims = self._moved(values.pop("step"), self.unit), self.settings.get("shims")
         if step or (isinstance(shims, dict) and "step" in shims):
             values["shims"] = step and {**(shims if isinstance(shims, dict) else {}), "step": step}
         values |= {
@@ -215,7 +230,14 @@ class ChainPanel(FeaturePanel):
         result: Any = trace.result(sampled=trace.study.samples <= MOST_SAMPLES)
         self.outcome.show(result, _FIGURES)
         changes = [
-            [each.name, each.before, each.tolerance] for each in getattr(result, "allocation", ())
+            [
+                each.name,
+                *(
+                    with_unit(e, "mm") if self.style.inch else e
+                    for e in (each.before, each.tolerance)
+                ),
+            ]
+            for each in getattr(result, "allocation", ())
         ]
         self.outcome.table.fill([[say("Link"), say("Before"), say("Now")], *changes])
         self.sketch.addChild(chain_node(trace.outline, upkeep.summary(trace, result), result.met))
@@ -240,7 +262,7 @@ class ChainPanel(FeaturePanel):
             from_model = link.variable in self._model_keys
             texts = (
                 link.name.partition(": ")[0] if from_model and link.size.nominal else link.name,
-                f"{plain(link.size.nominal)} {link.size.statement}",
+                self._size_text(link.size),
                 ("+" if link.ratio > 0 else "") + plain(link.ratio),
                 link.spread.kind,
                 "",
@@ -288,6 +310,16 @@ class ChainPanel(FeaturePanel):
                 )
         self.show_row(self.route_row, self.route.count() > 1 or "via" in self.settings)
 
+    def _size_text(self, size: Size) -> str:
+        """Retyped in part, it must keep its meaning: so it is all in one unit."""
+        metric = f"{plain(size.nominal)} {size.statement}"
+        if not self.style.inch:
+            return metric
+        own = f"{field_text(size.nominal, '_mm', True)} {tolerance_text(size, True)}"
+        if size.tolerance_class:
+            return f"{plain(size.nominal)} mm {size.tolerance_class}"
+        return with_unit(metric, "mm") if "mm" in own else own
+
     def _take_route(self, index: int) -> None:
         self.settings["via"] = self.route.itemData(index).split()
         self.changed()
@@ -311,8 +343,10 @@ class ChainPanel(FeaturePanel):
         elif item.column() == _EFFECT:
             entry.pop("effect", None)
             entry["ratio"] = {"+": "1", "-": "-1"}.get(text, text)
+        elif item.column() == _SIZE:
+            entry["size"] = self._moved(text, self.unit)
         else:
-            entry[("name", "size", "", "distribution")[item.column()]] = text
+            entry["name" if item.column() == _NAME else "distribution"] = text
             if item.column() == _NAME:
                 self._keys[item.row()] = text
         QtCore.QTimer.singleShot(0, lambda: Panel.shown is self and self.changed())
@@ -323,7 +357,9 @@ class ChainPanel(FeaturePanel):
             self.settings.setdefault("add", {}).update({each.Name: "increases" for each in chosen})
         else:
             name = next(f"A{n}" for n in range(1, 10_000) if f"A{n}" not in self._keys)
-            self._entry(name).update(size="1 ±0.1", ratio=1)
+            self._entry(name).update(
+                size=self._moved("1 ±.005" if self.style.inch else "1 ±0.1", self.unit), ratio=1
+            )
         self.changed()
 
     def remove(self) -> None:

@@ -7,9 +7,9 @@ from typing import Any
 
 from ...core.errors import ToleranceError
 from ...core.geometric.general import general_note
-from ...core.language import say
-from ...core.texture.marks import read_mark
-from ...model import lookup, preferences
+from ...core.language import say, unit_text
+from ...core.texture.marks import read_mark, restated, stated_in
+from ...model import lookup
 from ...model.parts import PartRef, parts_of
 from ...symbols.marks import mark_picture
 from ...symbols.sheets import other_surfaces_picture
@@ -71,10 +71,7 @@ class DefaultsPanel(Panel):
         )
         for caption, each in zip(captions, (*fields, *self.styles.values()), strict=True):
             self.row(caption, each)
-        has_style = lookup.style_object(self.document)
-        self.style = (
-            lookup.style_of(self.document) if has_style else preferences.style_for_new_documents()
-        )
+        self._roughness_unit = self.unit
         with self.quietly():
             for key, value in asdict(self.style).items():
                 choose(self.styles[key], str(value))
@@ -97,6 +94,7 @@ class DefaultsPanel(Panel):
         self._loaded, group = part, lookup.group_of(part)
         self.general.setEditText(getattr(group, "GeneralTolerance", ""))
         self.roughness.setText(getattr(group, "Limits", ""))
+        self._roughness_unit = "mm"
         choose(
             self.removal,
             group.Removal if group and (group.Limits or group.Removal != "any") else "required",
@@ -104,6 +102,16 @@ class DefaultsPanel(Panel):
         for name, each in self.texts.items():
             each.setText(getattr(group, name.title(), ""))
         self.notes.setPlainText("\n".join(getattr(group, "Notes", ())))
+
+    def _limits(self, unit: str) -> str:
+        """The field takes the units that are chosen below, and its text keeps its meaning."""
+        caption = self.rows.labelForField(self.roughness.parentWidget())
+        caption.setText(f"{say('Other surfaces')}, {unit_text('µin' if unit == 'in' else 'µm')}")
+        self.roughness.setPlaceholderText("Ra 250" if unit == "in" else "Ra 6.3")
+        if unit != self._roughness_unit:
+            self.roughness.setText(restated(self.roughness.text(), self._roughness_unit))
+            self._roughness_unit = unit
+        return stated_in(self.roughness.text(), unit)
 
     def read(self) -> list[str]:
         if not self.parts:
@@ -113,6 +121,7 @@ class DefaultsPanel(Panel):
             self._load(part)
         choices = {key: each.currentData() for key, each in self.styles.items()}
         style, note = self.style.changed(**choices), self.general.currentText().strip()
+        limits = self._limits("in" if style.inch else "mm")
         values: dict[str, Any] = {"general_tolerance": note and general_note(note), "roughness": ""}
         if self.roughness.text().strip() or self.removal.currentData() == "forbidden":
             group = lookup.group_of(part)
@@ -127,7 +136,7 @@ class DefaultsPanel(Panel):
                 else {}
             )
             values["roughness"] = {
-                "limits": self.roughness.text(),
+                "limits": limits,
                 "removal": self.removal.currentData(),
                 **kept,
             }

@@ -5,10 +5,10 @@ from __future__ import annotations
 from typing import Any, ClassVar
 
 from ...core.errors import ToleranceError
+from ...core.inch_inputs import tolerance_text
 from ...core.language import say, translate
 from ...model import fitting, requirements
 from ...model.requirements import Side
-from ...reports.plain import shown
 from .. import selection
 from ..running import call
 from ..selection import Pick
@@ -18,6 +18,11 @@ from .outcome import Outcome
 
 _WARMTH = ("temperature_c", "hole_temperature_c", "shaft_temperature_c")
 _MATERIALS = ("hole_material", "shaft_material")
+
+
+def name_of(side: Side, inch: bool) -> str:
+    tolerance = f" {tolerance_text(side.size, inch)}" if side.size else ""
+    return f"{side.part.label}: {side.feature.describe(inch)}{tolerance}"
 
 
 class DesignPanel(FeaturePanel):
@@ -59,15 +64,10 @@ class DesignPanel(FeaturePanel):
             picks = picks[0].hole_and_shaft() or picks + mates
         found = [(pick, fitting.side_of(pick.part, pick.feature())) for pick in picks]
         found.sort(key=lambda each: not each[1].feature.internal)
-        self.subject.setText("\n".join(self.name_of(side) for _, side in found))
+        self.subject.setText("\n".join(name_of(side, self.style.inch) for _, side in found))
         if len(found) != 2:
             raise ToleranceError(self.hint)
         return found
-
-    @staticmethod
-    def name_of(side: Side) -> str:
-        tolerance = f" {side.size.statement}" if side.size else ""
-        return f"{side.part.label}: {side.feature.describe()}{tolerance}"
 
     def selection_changed(self) -> None:
         there = fitting.existing(self.method, [side.annotation for _, side in self._pair()])
@@ -104,12 +104,14 @@ class DesignPanel(FeaturePanel):
         """Fill the table. Gives the tolerances of a row, where another than the best is chosen."""
         fits = getattr(result, "candidates", [])
         misses = getattr(result, "nearest", [])
-        heading = [say("Nearest") if misses else say("Fit"), say("Clearance, µm")]
+        heading = [say("Nearest") if misses else say("Fit"), self.measured(say("Clearance"), "_um")]
         rows = [
             [
                 each.fit,
-                f"{shown('', each.clearance_min_um)} … {shown('', each.clearance_max_um)}",
-                shown("_um", each.miss_um) if misses else translate("Tolerance", each.standing),
+                self._range(each.clearance_min_um, each.clearance_max_um),
+                self.figure("_um", each.miss_um)
+                if misses
+                else translate("Tolerance", each.standing),
             ]
             for each in fits or misses
         ]
@@ -120,6 +122,9 @@ class DesignPanel(FeaturePanel):
             table.choose(0)
         row = fits[table.current] if fits and table.current > 0 else None
         return {"hole": row.hole, "shaft": row.shaft} if row else {}
+
+    def _range(self, *ends_um: float) -> str:
+        return " … ".join(self.figure("_um", each, named=False) for each in ends_um)
 
 
 class SelectFitPanel(DesignPanel):
@@ -163,11 +168,12 @@ class SortGroupsPanel(DesignPanel):
         rows = [
             [
                 str(each.number),
-                f"{shown('', round(each.clearance_min_um, 1))} … "
-                f"{shown('', round(each.clearance_max_um, 1))}",
-                shown("_um", each.miss_um) if each.miss_um else "",
+                self._range(round(each.clearance_min_um, 1), round(each.clearance_max_um, 1)),
+                self.figure("_um", each.miss_um) if each.miss_um else "",
             ]
             for each in result.groups
         ]
-        self.outcome.table.fill([[say("Group"), say("Clearance, µm"), say("Miss")], *rows])
+        self.outcome.table.fill(
+            [[say("Group"), self.measured(say("Clearance"), "_um"), say("Miss")], *rows]
+        )
         return {}

@@ -11,7 +11,6 @@ from ...core.drives.layout import layout_of
 from ...core.drives.placings import items
 from ...core.errors import ToleranceError
 from ...core.language import say
-from ...core.numbers import plain
 from ...core.results import Result
 from ...model import lookup
 from ...model.drives import shafts
@@ -120,7 +119,7 @@ class ShaftPanel(CalculatorPanel):
             return
         field = self.fields["shaft"][name]
         for surface in picks[0].feature().surfaces:
-            place, text = plain(sum(self.outline.span(surface)) / 2, 3), field.text().strip()
+            place, text = self._length(sum(self.outline.span(surface)) / 2), field.text().strip()
             if name == "loads":
                 field.setText("; ".join([*items(text), f"{place}: "]))
             elif name == "supports_mm":
@@ -128,6 +127,9 @@ class ShaftPanel(CalculatorPanel):
             else:
                 field.setText("..".join(filter(None, [text.split("..")[-1], place])))
         field.setFocus()
+
+    def _length(self, value_mm: float) -> str:
+        return self.figure("_mm", round(value_mm, 3), named=False)
 
     def from_model(self, command: str) -> dict[str, Any]:
         self.outline = None
@@ -145,9 +147,9 @@ class ShaftPanel(CalculatorPanel):
         self.outline = Outline(self.part)
         self.subject.setText(
             say(
-                "{part}, from 0 to {length} mm",
+                "{part}, from 0 to {length}",
                 part=self.part.label,
-                length=plain(self.outline.stations[-1]),
+                length=self.figure("_mm", self.outline.stations[-1]),
             )
         )
         return self.outline.inputs()

@@ -7,6 +7,8 @@ from typing import Any
 
 from ...core.calculators import FILE_OPTIONS, Input, choices, inputs
 from ...core.errors import ToleranceError
+from ...core.inch_inputs import stated, unit_in
+from ...core.inches import field_text, inch_text
 from ...core.language import say, translate, unit_text
 from ...core.numbers import plain
 from .base import Panel, choose
@@ -25,11 +27,11 @@ class Fields:
             for key, text in FILE_OPTIONS.get(each.name, {}).items()
         ]
         self.widgets = {each.name: self._widget(each) for each in self.inputs}
-        self.rows = {}
+        self.rows, inch = {}, panel.style.inch
         for each in self.inputs:
-            caption = translate("Tolerance", each.caption) + f", {unit_text(each.unit)}" * bool(
-                each.unit
-            )
+            # A size or a mark is in mm or µm as a matter of course, but in inches only by saying.
+            unit = (inch and unit_in("in", command, each)) or each.unit
+            caption = translate("Tolerance", each.caption) + f", {unit_text(unit)}" * bool(unit)
             self.widgets[each.name].setToolTip(translate("Tolerance", each.help))
             own = [self.widgets[each.name]]
             own += [panel.file_button(own[0], "")] if each.is_file else []
@@ -55,17 +57,27 @@ class Fields:
         """Show in each empty field what it stands for: the model's value, or else the default."""
         for each in self.inputs:
             widget, value = self.widgets[each.name], from_model.get(each.name)
-            text = plain(value) if isinstance(value, (int, float)) else value
+            text = self._kept(each, value, rounded=True)
             text = say("{value}, from the model", value=text) if text else ""
             if hasattr(widget, "setPlaceholderText") and hasattr(widget, "text"):
-                usual = "" if each.default in (None, "") else str(each.default)
+                usual = "" if each.default in (None, "") else self._kept(each, each.default)
                 widget.setPlaceholderText(text or usual or translate("Tolerance", each.help))
             elif hasattr(widget, "setItemText"):
                 usual = say("{value}, by default", value=translate("Tolerance", str(each.default)))
                 widget.setItemText(0, text or (usual if each.default else "—"))
 
+    def _kept(self, each: Input, value: Any, rounded: bool = False) -> Any:
+        """A value of the model or the calculator, whose bare lengths are metric, for its field."""
+        inch = self.panel.style.inch and unit_in("in", self.command, each)
+        if not isinstance(value, (int, float)):
+            return stated("mm", self.command, each, value) if inch and value else value
+        if not inch:
+            return plain(value)
+        key = each.name if each.unit else "_mm"
+        return inch_text(value, key) if rounded else field_text(value, key, True)
+
     def values(self) -> dict[str, Any]:
-        """What has been entered."""
+        """What has been entered, as a calculator takes it."""
         found = {}
         for each in self.inputs:
             widget = self.widgets[each.name]
@@ -76,7 +88,8 @@ class Fields:
                     widget.currentData() if hasattr(widget, "addItem") else widget.text().strip()
                 )
             if value:
-                found[each.name] = value
+                inch = self.panel.style.inch
+                found[each.name] = stated("in", self.command, each, value) if inch else value
         return found
 
     def load(self, typed: Mapping[str, str]) -> None:
@@ -89,7 +102,7 @@ class Fields:
                     widget.addItem(text, text)
                 choose(widget, text)
             else:
-                widget.setText(text)
+                widget.setText(self._kept(each, text))
 
     def show(self, shown: bool | int) -> None:
         """All, none, or the first so many. A row that holds a value stays, since it counts."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -12,8 +13,9 @@ from ...core.geometric.features import Feature
 from ...core.geometric.frames import CHARACTERISTICS, EXTRAS, Frame, read_frame
 from ...core.geometric.rules import check_part
 from ...core.geometric.suitability import suits
-from ...core.language import say, translate
-from ...core.numbers import plain
+from ...core.inches import field_text
+from ...core.language import say, translate, unit_text
+from ...core.units import with_unit
 from ...model import api, lookup
 from ...symbols.frames import characteristic_sign, frame_picture
 from ...symbols.picture import Box
@@ -30,7 +32,7 @@ class Row:
     """One frame as typed, and the annotation that it edits."""
 
     characteristic: str
-    tolerance: str = "0.05"
+    tolerance: str
     zone: str = "width"
     modifier: str = ""
     projected: str = ""
@@ -38,7 +40,7 @@ class Row:
     obj: Any = None
     extras: str = ""
 
-    def arguments(self) -> dict[str, Any]:
+    def arguments(self, stated: Callable[[str], str]) -> dict[str, Any]:
         # A common datum's modifier goes on each of its letters, unless they have their own.
         datums = [
             "-".join(each + (f"({sign})" if sign else "") for each in text.split("-"))
@@ -50,29 +52,31 @@ class Row:
             "zone": self.zone,
             "modifier": self.modifier,
             "datums": datums,
-            "projected": projected,
-            "extras": self.extras.split(";"),
+            "projected": stated(projected),
+            "extras": [*map(stated, self.extras.split(";"))],
         }
 
-    def frame(self) -> Frame:
-        return read_frame(self.characteristic, self.tolerance, **self.arguments())
+    def frame(self, stated: Callable[[str], str]) -> Frame:
+        """`stated` gives a length its unit."""
+        return read_frame(self.characteristic, stated(self.tolerance), **self.arguments(stated))
 
 
-def _row_of(obj: Any) -> Row:
+def _row_of(obj: Any, inch: bool) -> Row:
     datums = [
         (text[:-3], text[-2]) if text[1:] in ("(M)", "(L)", "(F)") else (text, "")
         for text in obj.Datums
     ]
-    projected = plain(obj.ProjectedLength.Value) if obj.ProjectedLength.Value else ""
+    length_mm, extras = obj.ProjectedLength.Value, getattr(obj, "Extras", ())
+    projected = field_text(length_mm, "_mm", inch) if length_mm else ""
     return Row(
         obj.Characteristic,
-        plain(obj.Tolerance.Value),
+        field_text(obj.Tolerance.Value, "_mm", inch),
         obj.Zone,
         obj.Modifiers,
         projected,
         datums,
         obj,
-        "; ".join(getattr(obj, "Extras", ())),
+        "; ".join(with_unit(each, "mm") if inch else each for each in extras),
     )
 
 
@@ -80,7 +84,8 @@ class FramePanel(FeaturePanel):
     def __init__(self, edits: Any = None) -> None:
         hint = say("Select the face, or the faces, of the toleranced feature.")
         super().__init__(say("Tolerance frame"), "frame", edits, hint)
-        self.stack: list[Row] = [Row("flatness")]
+        self.usual = ".002" if self.style.inch else "0.05"
+        self.stack: list[Row] = [Row("flatness", self.usual)]
         self.removed: list[Any] = []
         self.current, self._typed = 0, False
         self.which = QtWidgets.QComboBox()
@@ -105,20 +110,25 @@ class FramePanel(FeaturePanel):
                 index, QtGui.QIcon(QtGui.QPixmap.fromImage(images.svg_image(svg)))
             )
         self.zone = self.choice([("—", "width"), ("⌀", "diameter"), ("S⌀", "sphere")])
-        self.tolerance = self.field("mm")
+        self.tolerance = self.field(unit_text(self.unit))
         materials = [("—", ""), ("Ⓜ", "M"), ("Ⓛ", "L")]
         self.material = self.choice(materials)
         self.free = self.tick(say("Ⓕ free state"))
         self.is_projected, self.projected = (
             self.tick(say("Ⓟ projected")),
-            self.field(say("length, mm")),
+            self.field(self.measured(say("length"))),
         )
         self.row(say("Characteristic"), self.characteristic)
-        self.row(say("Tolerance, mm"), self.zone, self.tolerance, self.material)
+        self.row(self.measured(say("Tolerance")), self.zone, self.tolerance, self.material)
         self.row("", self.is_projected, self.projected, self.free)
-        self.extras = self.field(say("such as: per 25; all around"))
-        self.extras.setToolTip("; ".join(["per 25×25", "unequal 0.1", "max 0.3", *EXTRAS]))
-        self.row(say("Extras"), self.extras)
+        sized = (
+            ("per 1×1", "unequal .005", "max .01")
+            if self.style.inch
+            else ("per 25×25", "unequal 0.1", "max 0.3")
+        )
+        self.extras = self.field(say("such as: {extras}", extras=f"{sized[0]}; all around"))
+        self.extras.setToolTip("; ".join([*sized, *EXTRAS]))
+        self.row(self.measured(say("Extras")), self.extras)
         self.datums = []
         for caption in (say("Primary datum"), say("Secondary datum"), say("Tertiary datum")):
             letters, sign = self.choice(), self.choice([*materials, ("Ⓕ", "F")])
@@ -144,16 +154,9 @@ class FramePanel(FeaturePanel):
         if not fresh and self.edits is None:
             taken = {each.Characteristic for each in there}
             usual = ("flatness", "cylindricity", "roundness", *CHARACTERISTICS)
-            fresh = [
-                Row(
-                    next(
-                        each
-                        for each in usual
-                        if (suits(each, feature) and each not in taken) or each == usual[-1]
-                    )
-                )
-            ]
-        self.stack, self.removed = [*map(_row_of, there), *fresh], []
+            free = (each for each in usual if suits(each, feature) and each not in taken)
+            fresh = [Row(next(free, usual[-1]), self.usual)]
+        self.stack, self.removed = [*(_row_of(each, self.style.inch) for each in there), *fresh], []
         self.current = there.index(self.edits) if self.edits in there else len(self.stack) - 1
         letters = sorted(each.Text for each in objects if each.ToleranceKind == "datum")
         common = [f"{a}-{b}" for index, a in enumerate(letters[:6]) for b in letters[index + 1 : 6]]
@@ -215,7 +218,9 @@ class FramePanel(FeaturePanel):
 
     def _add(self) -> None:
         self._typed = True
-        self.stack.append(Row(self.stack[-1].characteristic, datums=self.stack[-1].datums))
+        self.stack.append(
+            Row(self.stack[-1].characteristic, self.usual, datums=self.stack[-1].datums)
+        )
         self.go_to(len(self.stack) - 1)
 
     def _remove(self) -> None:
@@ -226,7 +231,7 @@ class FramePanel(FeaturePanel):
         self._store()
         (pick,) = self.picks()
         self.subject.setText(self.name(pick))
-        feature, frames = pick.feature(), [row.frame() for row in self.stack]
+        feature, frames = pick.feature(), [row.frame(self.stated) for row in self.stack]
         self.draw(frame_picture(frames, self.style, self.style.count(feature.count)))
         api.check_stack(feature, frames)
         self._advise(pick, feature, frames[self.current])
@@ -270,7 +275,7 @@ class FramePanel(FeaturePanel):
                 self.details.setText(
                     say(
                         "Virtual condition {size}; with the bonus, up to {total}.",
-                        size=feature.prefix + plain(found.virtual_condition_mm),
-                        total=plain(found.total_max_mm),
+                        size=feature.prefix + self.figure("_mm", found.virtual_condition_mm),
+                        total=self.figure("_mm", found.total_max_mm),
                     )
                 )

@@ -90,7 +90,9 @@ class JointPanel(FeaturePanel):
             self.fields.hint(plan.given)
             self.further.hint(plan.given)
         self.subject.setText(
-            "\n".join(f"{c.part.label}: {c.feature.describe()}" for c in plan.anchors)
+            "\n".join(
+                f"{c.part.label}: {c.feature.describe(self.style.inch)}" for c in plan.anchors
+            )
         )
         self.outcome.show(plan.result, self.figures)
         if not plan.result.met:
@@ -101,7 +103,7 @@ class JointPanel(FeaturePanel):
                     Annotation("", KINDS[type(c.requirement)], "", c.feature, c.requirement),
                     self.style,
                 ),
-                c.feature.describe(),
+                c.feature.describe(self.style.inch),
             ]
             for c in plan.callouts + plan.datums
         ]

@@ -9,13 +9,12 @@ from ...core.language import say, translate
 from ...model import fitting, lookup
 from ...model.properties import kind_of
 from ...model.requirements import Side, from_model
-from ...reports.plain import shown
 from .. import selection
 from ..running import call
 from ..screen import views_of
 from ..selection import Pick
 from .base import FeaturePanel, Unmet
-from .design import DesignPanel
+from .design import name_of
 from .outcome import Outcome
 
 
@@ -38,7 +37,7 @@ class SizedPanel(FeaturePanel):
         else:
             pick = selection.pick_of(annotation)
             side = Side(pick.part, lookup.stored_feature(annotation), annotation)
-        self.subject.setText(DesignPanel.name_of(side))
+        self.subject.setText(name_of(side, self.style.inch))
         return pick, side, side.annotation.Measure if side.annotation else ""
 
 
@@ -52,7 +51,7 @@ class InstrumentPanel(SizedPanel):
         result: Any = fitting.propose("instrument", [side], {})
         table = self.outcome.table
         rows = [
-            [shown("_um", each.error_um), translate("Tolerance", each.name)]
+            [self.figure("_um", each.error_um), translate("Tolerance", each.name)]
             for each in result.candidates or result.nearest
         ]
         table.fill([[say("Error"), say("Instrument")], *rows])

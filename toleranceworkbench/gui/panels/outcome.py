@@ -89,14 +89,16 @@ class Outcome:
 
     def show(self, result: Result, keys: Sequence[str] = (), charts: bool = True) -> None:
         """`keys` name the figures to list; a dot leads into a nested result."""
-        self.result = result
+        self.result, inch = result, self.panel.style.inch
         self.report.setEnabled(True)
         verdicts = [each for each in result.verdicts() if not each.met] or result.verdicts()[:1]
         self.verdict.setText("\n".join(each.message for each in verdicts))
         self.verdict.setStyleSheet(f"{_MET if result.met else _MISSED}; padding: 6px")
         self.verdict.setVisible(bool(verdicts))
-        self.panel.draw_charts(charts_of(result, small=True) if charts else ())
-        self.panel.details.setText("\n".join(filter(None, (_line(result, key) for key in keys))))
+        self.panel.draw_charts(charts_of(result, True, inch) if charts else ())
+        self.panel.details.setText(
+            "\n".join(filter(None, (_line(result, key, inch) for key in keys)))
+        )
         self.panel.say("\n".join(result.notes() + caveats(result)))
 
     def _ask_and_save(self) -> None:
@@ -113,12 +115,12 @@ class Outcome:
             self.panel.say(str(error))
 
 
-def _line(result: Any, key: str) -> str:
+def _line(result: Any, key: str, inch: bool) -> str:
     outer, _, key = key.rpartition(".")
     heading = result.labels().get(outer, "") + ", " if outer else ""
     result = getattr(result, outer, None) if outer else result
     value = getattr(result, key, None)
     if value is None:
         return ""
-    label, text = result.labels()[key], shown(key, value, result.places_mm())
+    label, text = result.labels()[key], shown(key, value, result.places_mm(), inch=inch)
     return f"{heading}{label[0].lower() + label[1:] if outer else label}: {text}"

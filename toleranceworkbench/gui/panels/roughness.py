@@ -5,11 +5,21 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
+from ...core.inches import field_text
 from ...core.language import say, translate
-from ...core.numbers import plain
 from ...core.texture.advice import finish, grades, limit_of, processes
 from ...core.texture.cutoffs import cutoff_of
-from ...core.texture.marks import MOST_PARAMETERS, PARAMETERS, Limit, Mark, read_mark
+from ...core.texture.marks import (
+    INCH_SERIES,
+    MICROINCH_UM,
+    MOST_PARAMETERS,
+    PARAMETERS,
+    Limit,
+    Mark,
+    metric_twin_um,
+    read_mark,
+    stated_in,
+)
 from ...model import api, lookup
 from ...symbols.marks import mark_picture
 from ..running import call
@@ -24,6 +34,11 @@ def removal_choices() -> list[tuple[str, str]]:
     ]
 
 
+def _key(parameter: str) -> str:
+    """A name that ends in the parameter's unit, as results have them."""
+    return {"um": "ra_um", "mm": "_mm", "%": "_percent"}.get(PARAMETERS[parameter], "")
+
+
 class RoughnessPanel(FeaturePanel):
     def __init__(self, edits: Any = None) -> None:
         super().__init__(
@@ -36,11 +51,10 @@ class RoughnessPanel(FeaturePanel):
         ]
         self.grade = self.choice([("—", ""), *old])
         self.grade.activated.connect(self._take_grade)
-        units = {"um": ", µm", "mm": ", mm", "%": ", %", "": ""}
         self.limits = []
         for _ in range(MOST_PARAMETERS):
             name = self.choice(
-                [("—", ""), *((each + units[unit], each) for each, unit in PARAMETERS.items())]
+                [("—", ""), *((self.measured(each, _key(each)), each) for each in PARAMETERS)]
             )
             upper, lower, rule = (
                 self.field(say("upper")),
@@ -63,11 +77,13 @@ class RoughnessPanel(FeaturePanel):
             ]
         )
         self.row(say("From an old grade"), self.grade)
-        self.row(say("Sampling length, mm"), self.sampling)
+        self.row(self.measured(say("Sampling length")), self.sampling)
         self.row(say("Process"), self.process)
         self.row(say("Lay"), self.lay)
         with self.quietly():
-            self._load(Mark((Limit("Ra", 1.6),), "required"))
+            self._load(
+                Mark((Limit("Ra", 63 * MICROINCH_UM if self.style.inch else 1.6),), "required")
+            )
 
     def selection_changed(self) -> None:
         (pick,) = self.picks()
@@ -80,10 +96,18 @@ class RoughnessPanel(FeaturePanel):
             (limit,) = read_mark(limit_of(self.grade.itemData(index))).limits
             with self.quietly():
                 choose(self.limits[0][0], limit.parameter)
-                self.limits[0][1].setText(plain(limit.upper or 0))
+                self.limits[0][1].setText(self._text(limit.parameter, self._of_grade(limit)))
                 self.limits[0][2].clear()
                 self.grade.setCurrentIndex(0)
             self.changed()
+
+    def _of_grade(self, limit: Limit) -> float | None:
+        """An N grade has a value of its own in the inch series."""
+        series = (each * MICROINCH_UM for each in INCH_SERIES if self.style.inch)
+        return next((each for each in series if metric_twin_um(each) == limit.upper), limit.upper)
+
+    def _text(self, parameter: str, value: float | None) -> str:
+        return "" if value is None else field_text(value, _key(parameter), self.style.inch)
 
     def _advise(self, mark: Mark) -> None:
         if not (mark.upper_um("Ra") or mark.upper_um("Rz")):
@@ -95,11 +119,13 @@ class RoughnessPanel(FeaturePanel):
             if gost
             else cutoff_of(replace(mark, sampling_length_mm=0), self.style.marks[4:])
         )
-        self.sampling.setPlaceholderText(say("{value}, by default", value=plain(usual or 0)))
+        self.sampling.setPlaceholderText(
+            say("{value}, by default", value=self.figure("_mm", usual or 0, named=False))
+        )
         names = ", ".join(translate("Tolerance", each.name) for each in found.processes)
         alike = [
-            f"Ra {plain(found.ra_um, 3)}",
-            f"Rz {plain(found.rz_um, 3)}",
+            f"Ra {self.figure('ra_um', round(found.ra_um, 3), self.style.inch)}",
+            f"Rz {self.figure('rz_um', round(found.rz_um, 3), self.style.inch)}",
             found.n_grade,
             found.gost_class and f"∇{found.gost_class}",
         ]
@@ -107,12 +133,11 @@ class RoughnessPanel(FeaturePanel):
             say("About equal: {grades}", grades=", ".join(filter(None, alike))),
             say("Usually reached by: {names}", names=names or "—"),
         ]
-        if found.preferred_um and found.preferred_um not in (
-            mark.upper_um("Ra"),
-            mark.upper_um("Rz"),
-        ):
+        own = [metric_twin_um(mark.upper_um(each) or 0) for each in ("Ra", "Rz")]
+        if found.preferred_um and found.preferred_um not in own:
+            finer = self._of_grade(Limit("Ra", found.preferred_um))
             lines.append(
-                say("The next finer preferred value is {value}.", value=plain(found.preferred_um))
+                say("The next finer preferred value is {value}.", value=self.figure("ra_um", finer))
             )
         self.details.setText("\n".join(lines))
         self.say("\n".join(each.message for each in found.verdicts() if not each.met))
@@ -122,10 +147,10 @@ class RoughnessPanel(FeaturePanel):
         limits = [*mark.limits, *[Limit("", None)] * MOST_PARAMETERS]
         for (name, upper, lower, rule, _), limit in zip(self.limits, limits, strict=False):
             choose(name, limit.parameter)
-            upper.setText("" if limit.upper is None else plain(limit.upper))
-            lower.setText("" if limit.lower is None else plain(limit.lower))
+            upper.setText(self._text(limit.parameter, limit.upper))
+            lower.setText(self._text(limit.parameter, limit.lower))
             rule.setChecked(limit.maximum_rule)
-        self.sampling.setText(plain(mark.sampling_length_mm) if mark.sampling_length_mm else "")
+        self.sampling.setText(self._text("S", mark.sampling_length_mm or None))
         self.process.setText(mark.process)
         choose(self.lay, mark.lay)
 
@@ -148,7 +173,8 @@ class RoughnessPanel(FeaturePanel):
             "process": self.process.text(),
             "lay": self.lay.currentData(),
         }
-        mark = read_mark("; ".join(texts), sampling_length=self.sampling.text().strip(), **values)
+        sampling = self.stated(self.sampling.text().strip())
+        mark = read_mark(stated_in("; ".join(texts), self.unit), sampling_length=sampling, **values)
         self.draw(mark_picture(mark, self.style))
         self._advise(mark)
         values["sampling_length"] = mark.sampling_length_mm

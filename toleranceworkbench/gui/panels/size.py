@@ -6,14 +6,16 @@ from typing import Any
 
 from ...core.annotations import Requirement
 from ...core.errors import ToleranceError
+from ...core.everyday_units import INCH_MM
 from ...core.fits.fit import Fit
 from ...core.fits.iso286 import classes
 from ...core.fits.sizes import Size
 from ...core.geometric.features import Feature, check_mates
 from ...core.geometric.general import general
 from ...core.geometric.suggest import Suggestion
-from ...core.language import say, translate
-from ...core.numbers import plain, signed
+from ...core.inches import field_text
+from ...core.language import say, translate, unit_text
+from ...core.numbers import plain
 from ...core.results import Band, Zones
 from ...core.units import in_unit
 from ...drawing.adoption import measured_feature
@@ -95,10 +97,15 @@ class SizePanel(FeaturePanel):
             ClassChooser(self, say("Hole"), "H7"),
             ClassChooser(self, say("Shaft"), "g6"),
         )
-        self.upper, self.lower = self.field(text="+0.1"), self.field(text="-0.1")
+        self.usual_mm = 0.127 if self.style.inch else 0.1
+        self.upper, self.lower = (
+            self.field(text=field_text(each, "_mm", self.style.inch, sign=True))
+            for each in (self.usual_mm, -self.usual_mm)
+        )
         self.largest, self.smallest = self.field(), self.field()
         self.deviation_row = self.row(say("Upper, lower"), self.upper, self.lower)
         self.limit_row = self.row(say("Largest, smallest"), self.largest, self.smallest)
+        self._name_units(angular=False)
         self.envelope = self.tick(say("Envelope requirement Ⓔ"))
         self.row("", self.envelope)
         self.mate = edits.Mate if edits is not None and edits.Mate and edits.Mate.Faces else None
@@ -106,6 +113,14 @@ class SizePanel(FeaturePanel):
             if self.measure.findData(edits.Measure) < 0:  # a gauge plane inside its cone
                 self.measure.addItem(edits.Measure, edits.Measure)
             choose(self.measure, edits.Measure)
+
+    def _name_units(self, angular: bool) -> None:
+        for row, caption in (
+            (self.deviation_row, say("Upper, lower")),
+            (self.limit_row, say("Largest, smallest")),
+        ):
+            text = self.measured(caption, "_deg" if angular else "_mm")
+            self.rows.labelForField(row).setText(text)
 
     def _dimension(self) -> Any:
         found = [
@@ -141,33 +156,40 @@ class SizePanel(FeaturePanel):
             self._load(feature, lookup.read(there).requirement if there else None)
 
     def _load(self, feature: Feature, size: Requirement | None) -> None:
+        inch = self.style.inch and not feature.angular
         if not isinstance(size, Size):
-            if feature.internal is None and self.kind.currentData() == "class":
+            if (feature.internal is None or inch) and self.kind.currentData() == "class":
                 choose(self.kind, "deviations")
-            size = Size(feature.nominal or 0, "deviations", "", 0.1, -0.1)
+            nominal = feature.nominal or 0
+            nominal = round(nominal / INCH_MM, 4) * INCH_MM if inch else nominal
+            half = self.usual_mm if inch else 0.1
+            size = Size(nominal, "deviations", "", half, -half)
         else:
             choose(self.kind, size.form)
             self.envelope.setChecked(size.envelope)
-            self.upper.setText(signed(size.upper))
-            self.lower.setText(signed(size.lower))
+            self.upper.setText(field_text(size.upper, "_mm", inch, sign=True))
+            self.lower.setText(field_text(size.lower, "_mm", inch, sign=True))
             (
                 self.hole if size.tolerance_class[:1].isupper() else self.shaft
             ).wanted = size.tolerance_class
-        self.largest.setText(plain(size.largest))
-        self.smallest.setText(plain(size.smallest))
+        self.largest.setText(field_text(size.largest, "_mm", inch))
+        self.smallest.setText(field_text(size.smallest, "_mm", inch))
 
     def read(self) -> list[str]:
         kind = self.kind.currentData()
         self._show_rows(kind, None, False)
         subjects = self._subjects()
         self.subject.setText(
-            "\n".join(f"{pick.part.label}: {each.describe()}" for pick, each in subjects)
+            "\n".join(
+                f"{pick.part.label}: {each.describe(self.style.inch)}" for pick, each in subjects
+            )
         )
         if len(subjects) == 2:
             self._show_rows("class", None, True)
             return self._read_fit(*subjects)
         pick, feature = subjects[0]
         self._show_rows(kind, feature.internal, False)
+        self._name_units(feature.angular)
         self.envelope.setEnabled(feature.of_size and kind in ("class", "deviations", "limits"))
         size_of(feature, "general")
         statement = self._statement(kind, feature) + self._envelope
@@ -201,22 +223,31 @@ class SizePanel(FeaturePanel):
                 raise ToleranceError("An angle takes deviations or limits, not a class.")
             chooser = self.hole if feature.internal else self.shaft
             return chooser.read(feature.nominal or 0, bool(feature.internal))
+        if kind not in ("limits", "deviations"):
+            return kind
+        fields = (self.largest, self.smallest) if kind == "limits" else (self.upper, self.lower)
+        texts = [each.text().strip() or "0" * (kind == "deviations") for each in fields]
+        texts = texts if feature.angular else [*map(self.stated, texts)]
         unit = "deg" if feature.angular else "mm"
-        if kind == "limits":
-            return "..".join(
-                plain(in_unit(each.text(), unit), 9) for each in (self.smallest, self.largest)
-            )
-        if kind == "deviations":
-            upper, lower = (
-                in_unit(each.text().strip() or 0, unit) for each in (self.upper, self.lower)
-            )
-            return Size(0, kind, "", upper, lower).statement
-        return kind
+        fields[1].setEnabled(True)
+        try:
+            upper = in_unit(texts[0], unit)
+        except ToleranceError:  # it may be the whole tolerance, such as ±0.2
+            size = size_of(feature, texts[0])
+            fields[1].setEnabled(False)
+            upper, lower = size.largest, size.smallest
+            if size.form != "limits":
+                return size.statement
+        else:
+            lower = in_unit(texts[1], unit)
+            if kind == "deviations":
+                return Size(0, kind, "", upper, lower).statement
+        return f"{plain(lower, 9)}..{plain(upper, 9)}"
 
     def _describe(self, part: PartRef, feature: Feature, size: Size) -> None:
         lines = [str(feature_size_text(feature, size, self.style))]
         if size.has_limits:
-            lines.append(_limits_line(size))
+            lines.append(self._limits_line(size))
         if size.has_limits and not size.angular:
             self._diagram([size.band(bool(feature.internal))])
         if size.has_limits and feature.of_size:
@@ -226,8 +257,8 @@ class SizePanel(FeaturePanel):
                 lines.append(
                     say(
                         "Suits it: form tolerance {form}, Ra {ra}.",
-                        form=plain(form),
-                        ra=advice.ra_um,
+                        form=self.figure("_mm", form),
+                        ra=self.figure("ra_um", advice.ra_um),
                     )
                 )
                 lines += caveats(advice)
@@ -240,13 +271,14 @@ class SizePanel(FeaturePanel):
                 feature=kind or ("radius" if feature.kind == "radius" else "length"),
             )
             if found.upper_um is not None and found.lower_um is not None:
+                upper = self.figure("upper_mm", found.upper_um / 1000, named=False)
                 lines.append(
-                    f"{found.note}: {signed(found.upper_um / 1000)}/{signed(found.lower_um / 1000)}"
+                    f"{found.note}: {upper}/{self.figure('lower_mm', found.lower_um / 1000)}"
                 )
         self.details.setText("\n".join(lines))
 
     def _diagram(self, bands: list[Band]) -> None:
-        self.draw_charts([zone_chart(Zones("", tuple(bands)), small=True)])
+        self.draw_charts([zone_chart(Zones("", tuple(bands)), True, self.style.inch)])
 
     def _read_fit(self, hole: tuple[Pick, Feature], shaft: tuple[Pick, Feature]) -> list[str]:
         self.envelope.setEnabled(True)
@@ -256,25 +288,26 @@ class SizePanel(FeaturePanel):
         found = api.fit_of(hole[1], shaft[1], names)
         self._diagram(found.bands())
         lines = [
-            f"{each.tolerance_class}: {_limits_line(size_of(feature, each.tolerance_class))}"
+            f"{each.tolerance_class}: {self._limits_line(size_of(feature, each.tolerance_class))}"
             for each, feature in ((found.hole, hole[1]), (found.shaft, shaft[1]))
         ]
-        heading = f"{hole[1].prefix}{found.designation}: {translate('Tolerance', found.kind)}"
-        self.details.setText("\n".join([heading, _play(found), *lines, *caveats(found)]))
+        size = f"{self.figure('_mm', size_mm, named=False)} {names}"
+        heading = f"{hole[1].prefix}{size}: {translate('Tolerance', found.kind)}"
+        self.details.setText("\n".join([heading, self._play(found), *lines, *caveats(found)]))
         return [call("model.add_fit", hole[0].code, shaft[0].code, repr(names + self._envelope))]
 
+    def _limits_line(self, size: Size) -> str:
+        *_, largest, smallest = limit_texts(size, Style(units=self.style.units))
+        text = say("{smallest} to {largest}", smallest=smallest, largest=largest)
+        return text if size.angular else f"{text} {unit_text(self.unit)}"
 
-def _limits_line(size: Size) -> str:
-    *_, largest, smallest = limit_texts(size, Style())
-    return say("{smallest} to {largest}", smallest=smallest, largest=largest) + " mm" * (
-        not size.angular
-    )
-
-
-def _play(fit: Fit) -> str:
-    least, most = fit.clearance_min_um, fit.clearance_max_um
-    if fit.kind == "clearance":
-        return say("Clearance {least} to {most} µm", least=plain(least), most=plain(most))
-    if fit.kind == "interference":
-        return say("Interference {least} to {most} µm", least=plain(-most), most=plain(-least))
-    return say("Clearance up to {a} µm, interference up to {b} µm", a=plain(most), b=plain(-least))
+    def _play(self, fit: Fit) -> str:
+        least, most = fit.clearance_min_um, fit.clearance_max_um
+        if fit.kind == "transition":
+            a, b = (self.figure("_um", each) for each in (most, -least))
+            return say("Clearance up to {a}, interference up to {b}", a=a, b=b)
+        low, high = sorted(map(abs, (least, most)))
+        ends = {"least": self.figure("_um", low, named=False), "most": self.figure("_um", high)}
+        if fit.kind == "clearance":
+            return say("Clearance {least} to {most}", **ends)
+        return say("Interference {least} to {most}", **ends)

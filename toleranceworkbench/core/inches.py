@@ -1,0 +1,56 @@
+"""Lengths as a panel shows them in an inch document."""
+
+from __future__ import annotations
+
+import re
+
+from .everyday_units import INCH_MM
+from .numbers import plain
+
+#: What is counted in µm and is a height of texture, which inch practice gives in µin.
+_HEIGHTS = re.compile(
+    r"(?:r[a-z]{1,3}[0-9]*|w[azt]|p[azt]|\w*radius|wave_height|short_cutoff|smoothing)"
+    r"(?:_[0-9]|_min|_max)?_um"
+)
+
+
+def inch_unit(key: str) -> tuple[str, float] | None:
+    """The unit of inch practice for a key such as "clearance_um", and its size in the key's unit.
+
+    >>> inch_unit("clearance_um"), inch_unit("ra_um"), inch_unit("force_n")
+    (('in', 25400.0), ('µin', 0.0254), None)
+    """
+    if key.endswith("_um"):
+        return ("µin", INCH_MM / 1000) if _HEIGHTS.fullmatch(key) else ("in", INCH_MM * 1000)
+    return ("in", INCH_MM) if key.endswith("_mm") and not key.endswith("_per_mm") else None
+
+
+def inch_text(value: float, key: str = "_mm") -> str:
+    """A length in the unit of `key`, as a figure in that of `inch_unit`.
+
+    >>> inch_text(12.7), inch_text(-21, "clearance_um"), inch_text(1.6, "ra_um"), inch_text(0)
+    ('.500', '−.00083', '63', '0')
+    """
+    unit, size = inch_unit(key) or ("in", INCH_MM)
+    if unit == "µin":
+        return plain(value / size, 1 if abs(value) > 10 * size else 2)
+    places = 5 if abs(value / size) > 1e-4 else 7
+    return _without_zero(plain(value / size, places, 3)) if value else "0"
+
+
+def field_text(value: float, key: str, inch: bool, sign: bool = False) -> str:
+    """A kept length for a field: with its own unit, where it is not round in the field's.
+
+    >>> [field_text(each, "_mm", True, sign=True) for each in (0.127, -0.1, 0)]
+    ['+.005', '−0.1 mm', '0']
+    """
+    text = plain(value, 9)
+    if own := inch and inch_unit(key):
+        rounded = round(value / own[1], 6 if own[0] == "in" else 1)
+        is_round = abs(rounded * own[1] - value) < 1e-9
+        text = _without_zero(plain(rounded)) if is_round else f"{text} {key[-2:].replace('u', 'µ')}"
+    return "+" * (sign and value > 0) + text
+
+
+def _without_zero(text: str) -> str:
+    return re.sub(r"^(\D?)0\.", r"\1.", text)
