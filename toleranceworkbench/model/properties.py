@@ -146,7 +146,9 @@ ROWS: dict[str, list[Row]] = {
             "Tolerance",
             "String",
             0,
-            QT_TRANSLATE_NOOP("App::Property", "H7, +0.05/-0.02, ±0.1, exact or general"),
+            QT_TRANSLATE_NOOP(
+                "App::Property", "H7, +0.05/-0.02, exact or general; in mm, or as ±.005 in"
+            ),
         ),
         ("AsLimits", "Bool", 0, QT_TRANSLATE_NOOP("App::Property", "Print the two limit sizes")),
         ("Envelope", "Bool", 0, QT_TRANSLATE_NOOP("App::Property", "The envelope requirement")),

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from itertools import pairwise
 
+from ..core.inches import inch_unit
 from ..core.language import say, unit_text
 from ..core.numbers import plain
 from ..core.plots import Plot, Series, Shares, Sketch
@@ -20,15 +22,29 @@ _Axis = Callable[[float], float]
 
 def charts_of(result: Result, small: bool = False, inch: bool = False) -> list[Chart]:
     """All the figures of a result. `small` ones fit a panel."""
+    texture = "ra_um" in result.labels()
     plots = (
         _shares(each, small)
         if isinstance(each, Shares)
         else _sketch(each, small)
         if isinstance(each, Sketch)
-        else plot_chart(each, small)
+        else plot_chart(_in_inches(each, texture) if inch else each, small)
         for each in result.plots()
     )
     return [*(zone_chart(each, small, inch) for each in result.diagrams()), *plots]
+
+
+def _in_inches(plot: Plot, texture: bool) -> Plot:
+    units = {"mm": inch_unit("_mm"), "µm": inch_unit("ra_um" if texture else "_um")}
+    (x_unit, x_size), (y_unit, y_size) = (
+        units.get(each) or (each, 1) for each in (plot.x_unit, plot.y_unit)
+    )
+    series = tuple(
+        replace(each, x=[x / x_size for x in each.x], y=[y / y_size for y in each.y])
+        for each in plot.series
+    )
+    marks = tuple((at / x_size, name) for at, name in plot.marks)
+    return replace(plot, x_unit=x_unit, y_unit=y_unit, series=series, marks=marks)
 
 
 def _shares(shares: Shares, small: bool) -> Chart:

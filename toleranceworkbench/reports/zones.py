@@ -73,7 +73,7 @@ def zone_chart(zones: Zones, small: bool = False, inch: bool = False) -> Chart:
     lowest = max(each.y for each in chart.items if isinstance(each, Words))
     chart.height = max(chart.height, lowest + (4 if small else 24))
     if small:
-        chart.width += 14
+        chart.width += 40 if inch else 14
         unit = f".001 {unit_text('in')}" if inch else unit_text("µm")
         chart.items.append(Words(chart.width - 2, 11, unit, "end", 11))
     else:

@@ -148,6 +148,16 @@ def metric_twin_um(height_um: float) -> float:
     return exact(height_um)
 
 
+def inch_twin_um(height_um: float) -> float:
+    """The preferred height in µin that stands for a metric one; any other, as it is.
+
+    >>> round(inch_twin_um(6.3) / MICROINCH_UM), inch_twin_um(2.5)
+    (250, 2.5)
+    """
+    series = (each * MICROINCH_UM for each in INCH_SERIES)
+    return next((exact(e) for e in series if metric_twin_um(e) == height_um), height_um)
+
+
 def stated_in(limits: str, unit: str) -> str:
     """Limits whose bare numbers are of a document in `unit`, "mm" or "in", with their own units.
 

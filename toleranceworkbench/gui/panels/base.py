@@ -13,6 +13,7 @@ from pivy import coin
 
 from ...core.errors import ToleranceError
 from ...core.language import say, unit_text
+from ...core.texture.marks import inch_twin_um
 from ...core.units import with_unit
 from ...model import lookup, preferences
 from ...reports.chart import Chart
@@ -139,6 +140,10 @@ class Panel:
     def figure(self, key: str, value: object, named: bool = True) -> str:
         """A value in the unit that `key` ends in, as the document shows it."""
         return shown(key, value, with_unit=named, inch=self.style.inch)
+
+    def preferred(self, height_um: float) -> float:
+        """A preferred roughness, from the document's own series."""
+        return inch_twin_um(height_um) if self.style.inch else height_um
 
     def say(self, text: str) -> None:
         self.message.setText(text)

@@ -240,7 +240,9 @@ class ChainPanel(FeaturePanel):
             for each in getattr(result, "allocation", ())
         ]
         self.outcome.table.fill([[say("Link"), say("Before"), say("Now")], *changes])
-        self.sketch.addChild(chain_node(trace.outline, upkeep.summary(trace, result), result.met))
+        self.sketch.addChild(
+            chain_node(trace.outline, upkeep.summary(trace, result, self.style), result.met)
+        )
         ends = [Pick(each.part, (f"Face{each.surface.faces[0]}",)).code for each in self.ends]
         applied = call(
             "model.add_chain",

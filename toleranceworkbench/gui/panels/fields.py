@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Mapping
+from itertools import takewhile
 from typing import Any
 
 from ...core.calculators import FILE_OPTIONS, Input, choices, inputs
@@ -12,6 +14,8 @@ from ...core.inches import field_text, inch_text
 from ...core.language import say, translate, unit_text
 from ...core.numbers import plain
 from .base import Panel, choose
+
+_AFTER_PLACE = {"loads": ("N",), "couples": ("N·m",)}
 
 
 class Fields:
@@ -31,8 +35,9 @@ class Fields:
         for each in self.inputs:
             # A size or a mark is in mm or µm as a matter of course, but in inches only by saying.
             unit = (inch and unit_in("in", command, each)) or each.unit
-            caption = translate("Tolerance", each.caption) + f", {unit_text(unit)}" * bool(unit)
-            self.widgets[each.name].setToolTip(translate("Tolerance", each.help))
+            units = [unit, *_AFTER_PLACE.get(each.name, ())] if unit else []
+            caption = ", ".join([translate("Tolerance", each.caption), *map(unit_text, units)])
+            self.widgets[each.name].setToolTip(self._help(each))
             own = [self.widgets[each.name]]
             own += [panel.file_button(own[0], "")] if each.is_file else []
             self.rows[each.name] = panel.row(caption, *own)
@@ -61,10 +66,17 @@ class Fields:
             text = say("{value}, from the model", value=text) if text else ""
             if hasattr(widget, "setPlaceholderText") and hasattr(widget, "text"):
                 usual = "" if each.default in (None, "") else self._kept(each, each.default)
-                widget.setPlaceholderText(text or usual or translate("Tolerance", each.help))
+                widget.setPlaceholderText(text or usual or self._help(each))
             elif hasattr(widget, "setItemText"):
                 usual = say("{value}, by default", value=translate("Tolerance", str(each.default)))
                 widget.setItemText(0, text or (usual if each.default else "—"))
+
+    def _help(self, each: Input) -> str:
+        """Its examples are metric, and would mislead in a field of inches."""
+        text = translate("Tolerance", each.help)
+        if not (self.panel.style.inch and unit_in("in", self.command, each)):
+            return text
+        return "".join(takewhile(lambda e: not re.search("[0-9]", e), re.split("(?=[,;])", text)))
 
     def _kept(self, each: Input, value: Any, rounded: bool = False) -> Any:
         """A value of the model or the calculator, whose bare lengths are metric, for its field."""

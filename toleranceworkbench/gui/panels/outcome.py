@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from ...core.errors import ToleranceError
+from ...core.inches import with_inches
 from ...core.language import say
 from ...core.results import Result
 from ...exchange.output import write_text
@@ -92,7 +93,8 @@ class Outcome:
         self.result, inch = result, self.panel.style.inch
         self.report.setEnabled(True)
         verdicts = [each for each in result.verdicts() if not each.met] or result.verdicts()[:1]
-        self.verdict.setText("\n".join(each.message for each in verdicts))
+        text = "\n".join(each.message for each in verdicts)
+        self.verdict.setText(with_inches(text, "ra_um" in result.labels()) if inch else text)
         self.verdict.setStyleSheet(f"{_MET if result.met else _MISSED}; padding: 6px")
         self.verdict.setVisible(bool(verdicts))
         self.panel.draw_charts(charts_of(result, True, inch) if charts else ())

@@ -10,7 +10,6 @@ from ...core.language import say, translate
 from ...core.texture.advice import finish, grades, limit_of, processes
 from ...core.texture.cutoffs import cutoff_of
 from ...core.texture.marks import (
-    INCH_SERIES,
     MICROINCH_UM,
     MOST_PARAMETERS,
     PARAMETERS,
@@ -96,15 +95,12 @@ class RoughnessPanel(FeaturePanel):
             (limit,) = read_mark(limit_of(self.grade.itemData(index))).limits
             with self.quietly():
                 choose(self.limits[0][0], limit.parameter)
-                self.limits[0][1].setText(self._text(limit.parameter, self._of_grade(limit)))
+                self.limits[0][1].setText(
+                    self._text(limit.parameter, self.preferred(limit.upper or 0))
+                )
                 self.limits[0][2].clear()
                 self.grade.setCurrentIndex(0)
             self.changed()
-
-    def _of_grade(self, limit: Limit) -> float | None:
-        """An N grade has a value of its own in the inch series."""
-        series = (each * MICROINCH_UM for each in INCH_SERIES if self.style.inch)
-        return next((each for each in series if metric_twin_um(each) == limit.upper), limit.upper)
 
     def _text(self, parameter: str, value: float | None) -> str:
         return "" if value is None else field_text(value, _key(parameter), self.style.inch)
@@ -124,8 +120,8 @@ class RoughnessPanel(FeaturePanel):
         )
         names = ", ".join(translate("Tolerance", each.name) for each in found.processes)
         alike = [
-            f"Ra {self.figure('ra_um', round(found.ra_um, 3), self.style.inch)}",
-            f"Rz {self.figure('rz_um', round(found.rz_um, 3), self.style.inch)}",
+            f"Ra {self.figure('ra_um', self.preferred(round(found.ra_um, 3)), self.style.inch)}",
+            f"Rz {self.figure('rz_um', self.preferred(round(found.rz_um, 3)), self.style.inch)}",
             found.n_grade,
             found.gost_class and f"∇{found.gost_class}",
         ]
@@ -135,7 +131,7 @@ class RoughnessPanel(FeaturePanel):
         ]
         own = [metric_twin_um(mark.upper_um(each) or 0) for each in ("Ra", "Rz")]
         if found.preferred_um and found.preferred_um not in own:
-            finer = self._of_grade(Limit("Ra", found.preferred_um))
+            finer = self.preferred(found.preferred_um)
             lines.append(
                 say("The next finer preferred value is {value}.", value=self.figure("ra_um", finer))
             )

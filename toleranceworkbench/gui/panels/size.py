@@ -258,7 +258,7 @@ class SizePanel(FeaturePanel):
                     say(
                         "Suits it: form tolerance {form}, Ra {ra}.",
                         form=self.figure("_mm", form),
-                        ra=self.figure("ra_um", advice.ra_um),
+                        ra=self.figure("ra_um", self.preferred(advice.ra_um)),
                     )
                 )
                 lines += caveats(advice)

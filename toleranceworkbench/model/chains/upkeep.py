@@ -11,10 +11,12 @@ from ...core.chains.study import ALLOCATIONS
 from ...core.errors import ToleranceError
 from ...core.geometric.features import feature_of
 from ...core.geometric.findings import Finding
+from ...core.inches import inch_text
 from ...core.language import say
 from ...core.numbers import plain
 from ...core.results import Result
 from ...core.typed import one_of
+from ...symbols.style import Style
 from .. import api, lookup
 from ..objects import create, ensure_group, transaction
 from ..parts import surfaces_at
@@ -136,12 +138,11 @@ def judged(chain: Any) -> tuple[str, str, Result | None]:
     return _examined(chain, True)[:3]
 
 
-def summary(trace: Trace, result: Any) -> str:
+def summary(trace: Trace, result: Any, style: Style) -> str:
     """Its title and its worst case."""
     unit = trace.study.chain.unit
-    least, most = (
-        plain(getattr(result.worst_case, f"{each}_{unit}"), 4) for each in ("min", "max")
-    )
+    ends = (getattr(result.worst_case, f"{each}_{unit}") for each in ("min", "max"))
+    least, most = (inch_text(e) if style.inch and unit == "mm" else plain(e, 4) for e in ends)
     return f"{trace.study.title or say('Chain')}: {least} … {most}"
 
 
@@ -151,7 +152,8 @@ def refresh(chain: Any) -> None:
     status, problem, result, trace = _examined(chain, False)
     if trace:
         put(chain, Outline=json.dumps(trace.outline, ensure_ascii=False))
-    show_state(chain, status, problem, summary(trace, result) if trace else chain.Text)
+    text = summary(trace, result, lookup.style_of(chain.Document)) if trace else chain.Text
+    show_state(chain, status, problem, text)
 
 
 def findings(document: Any) -> Iterator[Finding]:
