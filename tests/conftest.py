@@ -1,6 +1,10 @@
+import hashlib
 import os
 import sys
 import time
+from contextlib import suppress
+from itertools import chain, pairwise
+from pathlib import Path
 
 import pytest
 from hypothesis import settings
@@ -11,19 +15,60 @@ collect_ignore = [] if "FreeCAD" in sys.modules else ["host", "gui"]
 settings.register_profile("quick", derandomize=True, deadline=None, database=None, max_examples=200)
 settings.load_profile("quick")
 
+NOT_IN_OFFICIAL_BUILDS = ("pint", "openpyxl", "ezdxf", "scipy")  # only Flatpak lacks scipy
 COSTS = pytest.StashKey[list]()
 
 
 def pytest_addoption(parser):
     parser.addoption("--costs", type=int, default=0, metavar="N", help="list the N slowest tests")
+    parser.addoption(
+        "--official-build", action="store_true", help="block the packages that those builds lack"
+    )
+
+
+def pytest_configure(config):
+    if config.getoption("--official-build"):
+        for name in NOT_IN_OFFICIAL_BUILDS:
+            assert name not in sys.modules, f"{name} is loaded at the start"
+            sys.modules[name] = None
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_runtestloop(session):
+    """Of runs that share a folder of claims, the first to reach a test runs it."""
+    folder = os.environ.get("TOLWB_TEST_CLAIMS")
+    if not folder or session.testsfailed:
+        return None
+
+    def claim(item):
+        try:
+            os.mkdir(os.path.join(folder, hashlib.sha256(item.nodeid.encode()).hexdigest()))
+        except FileExistsError:
+            return False
+        return True
+
+    # pytest must know the next test, to keep the fixtures that it needs.
+    for item, following in pairwise(chain(filter(claim, session.items), [None])):
+        item.config.hook.pytest_runtest_protocol(item=item, nextitem=following)
+    return True
+
+
+def processor_seconds():
+    """Of this process and its children; on Linux, of those that still run too."""
+    seconds = sum(os.times()[:4])
+    if sys.platform == "linux":
+        with suppress(OSError):
+            for child in Path("/proc/thread-self/children").read_bytes().split():
+                fields = Path(f"/proc/{int(child)}/stat").read_bytes().rpartition(b")")[2].split()
+                seconds += sum(map(int, fields[11:15])) / os.sysconf("SC_CLK_TCK")
+    return seconds
 
 
 @pytest.hookimpl(hookwrapper=True)
 def pytest_runtest_protocol(item):
-    """Processor time counts that of child processes; far below the clock's, it shows a wait."""
-    clock, processor = time.monotonic(), sum(os.times()[:4])
+    clock, processor = time.monotonic(), processor_seconds()
     yield
-    cost = time.monotonic() - clock, sum(os.times()[:4]) - processor, item.nodeid
+    cost = time.monotonic() - clock, processor_seconds() - processor, item.nodeid
     item.config.stash.setdefault(COSTS, []).append(cost)
 
 

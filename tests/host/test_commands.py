@@ -1,4 +1,4 @@
-"""`tolwb` as a script would call it, finding and starting this FreeCAD by itself."""
+"""`tolwb` as a script would call it."""
 
 import subprocess
 
@@ -20,7 +20,7 @@ def pdf_text(path):
     ).stdout
 
 
-def test_from_a_bare_model_to_every_kind_of_drawing(doc, tmp_path, tolwb):
+def test_from_a_bare_model_to_every_kind_of_drawing(doc, tmp_path, tolwb, tolwb_process):
     gearbox_parts.housing(doc)
     bare = saved(doc, tmp_path / "корпус 1.FCStd")
     before = bare.read_bytes()
@@ -32,12 +32,12 @@ def test_from_a_bare_model_to_every_kind_of_drawing(doc, tmp_path, tolwb):
     assert sorted(holes) == [13.5, 13.5, 54, 62]
     made = tolwb("annotate", bare, ROOT / "examples/housing.yaml", "-o", "out.FCStd")
     assert (
-        tolwb("list", "out.FCStd")["annotations"] == made["annotations"]
+        tolwb_process("list", "out.FCStd")["annotations"] == made["annotations"]
         and len(made["annotations"]) == 14
     )
     assert tolwb("check", "out.FCStd")["findings"] == []
     tolwb("drawing", "out.FCStd", "-o", "drawn.FCStd")
-    assert tolwb("drawing", "drawn.FCStd", "-o", "out.pdf")["pages"] == ["Drawing"]
+    assert tolwb_process("drawing", "drawn.FCStd", "-o", "out.pdf")["pages"] == ["Drawing"]
     assert "62 H7" in pdf_text(tmp_path / "out.pdf")
     tolwb("drawing", "out.FCStd", "-o", "out.svg", "--standard", "gost")
     assert "2 отв. ⌀13,5" in (tmp_path / "out.svg").read_text("utf-8")
