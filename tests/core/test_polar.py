@@ -62,6 +62,11 @@ def test_what_may_be_polar_is_never_taken_for_x_and_y(measure, top, form, cause)
         measure(top, form)
 
 
+def test_coordinates_are_taken_by_their_headings(tmp_path):
+    (path := tmp_path / "ring.csv").write_text("Y;X\n12;1\n7;6\n2;1\n7;-4\n")
+    assert calculate_from("measure circle", table=path).centre_mm == pytest.approx([1, 7])
+
+
 @settings(max_examples=60)
 @given(
     st.integers(0, 10**6),

@@ -101,6 +101,8 @@ def lines(form):
         ",Bore (in)\nPart,Actual\n" + lines("P{n},{}"),
         "Part,Bore (in)\nFirst shift\n" + lines("P{n},{}"),
         "Part,Bore (in)\nNominal,1.000\n" + lines("P{n},{}"),
+        "Bores\n=====\nSize (in)\n-------\n" + lines("{}"),
+        "No  Bore\n    in\n--  ------\n" + lines("{n}   {}"),
         "# Bore (in)\n" + lines("{}"),
         "# No Bore (in)\n" + lines("{n} {}"),
         "No Bore (in)\n" + lines("{n} {}"),
@@ -119,7 +121,13 @@ def test_a_unit_is_found_wherever_it_is_stated(text):
     assert readings(text) == MM
 
 
+def test_a_stray_byte_does_not_hide_the_unit():
+    found = columns_from("table", b"Caf\xe9\n" + "Size, µm\n500\n".encode(), "", "", "")
+    assert found.columns[0].values.tolist() == [0.5] and "UTF-8" in found.notes[0]
+
+
 def test_a_cell_is_a_typed_value():
+    assert readings("Size (µm)\n500\n".upper()) == [0.5]
     assert readings('Size (mm)\n1 1/2"\n500 thou\n12.5\n') == pytest.approx([38.1, 12.7, 12.5])
 
 
@@ -127,6 +135,7 @@ def test_a_cell_is_a_typed_value():
     ("text", "cause"),
     [
         ("Bore (0.001 in)\n12\n14\n", "not in a known unit"),
+        ("Bore, ?m\n12\n14\n", "not in a known unit"),
         ("Bore (x0.001 mm)\n12\n14\n", "not in a known unit"),
         ("Part,Value,Unit\nA,12,kg\nB,14,kg\n", "row 2, column B"),
         ("Size\n50 µm\n0.04\n0.05\n", "row 2, column A: .*unit that its column lacks"),

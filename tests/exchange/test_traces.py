@@ -56,6 +56,7 @@ def read(tmp_path_factory):
         (DEKTAK + "Lateral um,Raw Angstrom,\r\n" + rows("{x},{z:.0f},,\r\n", 1, 1e4), {}),
         ("X;Y;valid\n[mm];[mm];[1/0]\n" + rows("{x:.4f};{z:.7f};1\n", 0.001, 0.001), {}),
         ("x (um),y (um),z (um),Force\n" + rows("{x},7,{z},{x}\n"), {}),
+        ("X (UM),Z (UM)\n" + rows("{x},{z}\n"), {}),
         ("# x (um) z (um)\n" + rows("{x} {z}\n"), {}),
         ("a (um),b (um),at (um)\n" + rows("{x},{z},{x}\n"), {"column": "at,B"}),
         ("a (um),b (um)\n" + rows("{x},{z}\n"), {"column": "b", "spacing": 0.5}),

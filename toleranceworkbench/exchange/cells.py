@@ -9,12 +9,6 @@ from ..core.errors import ToleranceError
 from ..core.typed import tidy
 from .grids import UNIT_WORDS, Cell, Grid
 
-#: The headings of columns that count or name the rows.
-LABELS = re.compile(
-    r"(?:(?:part|sample|serial|point|reading|row|piece|item|batch|lot|run|trial|subgroup|cavity)"
-    r"[ _.]*)?(?:no|nr|num|number|id|#)?\.?|n|i|idx|index|s/?n|sections?|date|time(?:stamp)?"
-    r"|operator|unnamed.*|№.*|п/п|номер.*|сечение|деталь|дата|время|lfd\.? ?nr\.?|teil"
-)
 UNIT_COLUMN = re.compile(r"(?i)units?|uom|einheit|ед\.?(?: ?изм\w*\.?)?|единиц\w(?: измерения)?")
 QUANTITIES = re.compile(
     r"(?:(?:measured|actual|bore|shaft|hole|outer|inner) )?(?:size|dia(?:meter)?\.?|value|readings?"
@@ -54,7 +48,7 @@ def is_figure(grid: Grid, cell: Cell) -> bool:
 
 
 def lowered(cell: Cell) -> str:
-    return tidy(str(cell)[:150]).lower()
+    return tidy(str(cell)[:150].lower())
 
 
 def is_spoilt(cell: Cell, surely: bool = False) -> bool:

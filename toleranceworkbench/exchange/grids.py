@@ -9,12 +9,14 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import takewhile
 
 from ..core.errors import ToleranceError, quoted
+from ..core.everyday_units import everyday_name
 from ..core.files import read_within
 from ..core.language import say
 from ..core.typed import tidy
-from ..core.units import in_unit
+from ..core.units import figure_of, value_of
 from ..core.yamlfile import marked_encoding
 from .workbooks import workbook_rows
 
@@ -51,7 +53,6 @@ _UNITS = [
         r"(?<![^\W_])(?<![0-9] )(mm|µm|µin|inch(?:es)?|microns)(?![^\W_])",
     )
 ]
-_WITH_UNIT = re.compile(rf"([-+]? ?[0-9.,][0-9.,/' e+-]*?) ?({UNIT_WORDS})\.?")
 #: Between spaces: a quoted text, or a word with the unit that may follow it.
 _WORDS = re.compile(rf'"[^"]*"(?!\S)|\S+(?: (?:[(\[][^)\]]*[)\]]|(?:in )?(?:{UNIT_WORDS})(?!\S)))?')
 #: A figure that fills its column, and so stands a single space from the next.
@@ -59,6 +60,12 @@ _CRAMPED = re.compile(rf"{_PLAIN.pattern} (?![0-9]{{3}}\b|(?:{UNIT_WORDS})$)\S")
 #: The length of each unit.
 MILLIMETRES = {"mm": 1, "um": 1e-3, "nm": 1e-6, "cm": 10, "m": 1000}
 MILLIMETRES |= {"angstrom": 1e-7, "in": 25.4, "mil": 0.0254, "uin": 2.54e-5}
+#: The headings of columns that count or name the rows.
+LABELS = re.compile(
+    r"(?:(?:part|sample|serial|point|reading|row|piece|item|batch|lot|run|trial|subgroup|cavity)"
+    r"[ _.]*)?(?:no|nr|num|number|id|#)?\.?|n|i|idx|index|s/?n|sections?|date|time(?:stamp)?"
+    r"|operator|unnamed.*|№.*|п/п|номер.*|сечение|деталь|дата|время|lfd\.? ?nr\.?|teil"
+)
 #: What people write in a cell that they have not measured.
 BLANKS = ("", "-", "–", "—", "n/a", "na", "#n/a", "nan", "null", "н/д", "#н/д")
 
@@ -109,10 +116,14 @@ class Grid:
     def quantity(self, cell: Cell) -> tuple[float | None, str]:
         """A number, and the unit that may follow it in its cell."""
         value = self.number(cell)
-        if value is None and (match := _WITH_UNIT.fullmatch(tidy(str(cell)[:150]).lower())):
-            unit, figures = unit_named(match[2]), self.number(match[1])
-            # The table knows its own decimal sign; all else is a typed value like any other.
-            return in_unit(f"{match[1] if figures is None else repr(figures)} {unit}", unit), unit
+        if value is None and (lead := re.match(r"[-+−]? ?[.,]?[0-9][0-9.,]*", str(cell))):
+            try:
+                figure = figure_of(str(cell), "mm")
+            except ToleranceError:
+                return None, ""
+            if figure.unit != "M" and (unit := unit_named(figure.unit)):
+                self.number(lead[0])  # which refuses 1,000 among decimal points
+                return value_of(figure, figure.unit), unit
         if value is not None and not abs(value) < 1e12:
             raise ToleranceError("{value} is not a usable number.", value=quoted(cell))
         return value, ""
@@ -132,7 +143,8 @@ def unit_named(text: str) -> str:
     >>> unit_named("[Inches]"), unit_named("мкм"), unit_named("size")
     ('in', 'um', '')
     """
-    word = tidy(text[:150]).lower().strip("()[]. ")
+    word = tidy(text[:150].lower()).strip("()[]. ")
+    word = everyday_name(word) or word
     return next((key for key, names in _UNIT_NAMES.items() if re.fullmatch(names, word)), "")
 
 
@@ -142,7 +154,7 @@ def heading(cell: Cell) -> tuple[str, str]:
     >>> heading("Upper dev. (µm)"), heading("Размер, мм"), heading("Min"), heading("Bore [in] 2")
     (('upper dev.', 'um'), ('размер', 'mm'), ('min', ''), ('bore 2', 'in'))
     """
-    text = tidy(str(cell)[:150]).lower()
+    text = tidy(str(cell)[:150].lower())
     match = next(filter(None, (each.search(text) for each in _UNITS)), None)
     if not match:
         return text, ""
@@ -197,6 +209,7 @@ def grid_of(
         kept += [(number, cells)] * bool(cells)
     if not kept:
         raise ToleranceError("{path} is empty.", path=path)
+    kept[:200] = [each for each in kept[:200] if not _is_rule(each[1])] or kept[:1]
     _lift_units(kept)
     texts = [cell for _, cells in kept[:2000] for cell in cells if isinstance(cell, str)]
     numbers = [each for each in texts if _PLAIN.fullmatch(each)]
@@ -209,6 +222,12 @@ def grid_of(
     return Grid(path, kept, notes, signs.pop() if len(signs) == 1 else "")
 
 
+def _is_rule(cells: list[Cell]) -> bool:
+    """A line drawn under a title or the headings. A lone dash is a reading that was not taken."""
+    text = "".join(map(str, cells))
+    return not text.strip("-–—=_+ ") and (len(text) > 3 or len(cells) > 1) and "+" not in cells
+
+
 def _lift_units(rows: list[tuple[int, list[Cell]]]) -> None:
     """A row of nothing but units, below the headings, becomes part of them."""
     for index, (_, cells) in enumerate(rows[1:200], 1):
@@ -219,6 +238,9 @@ def _lift_units(rows: list[tuple[int, list[Cell]]]) -> None:
             # Above the headings, such a row is a line of the title.
             below = (str(each) for _, own in rows[index + 1 : index + 2] for each in own)
             texts[0] = "" if any(map(_PLAIN.fullmatch, below)) else texts[0]
+        # Spaces leave no empty cell under a counter's heading.
+        counters = takewhile(LABELS.fullmatch, (heading(each)[0] for each in names))
+        texts[:0] = [""] * min(len([*counters]), len(names) - len(texts)) * bool(texts[0])
         units = [unit_named(each) for each in texts]
         # Brackets may hold what is no length, such as [1/0]. A lone M is rather a label.
         if texts != ["M"] and any(units):
@@ -245,13 +267,19 @@ def decoded(path: str, raw: bytes, encoding: str, notes: list[str]) -> str:
                 "{path} is not {name} text, or is cut short.", path=path, name=name
             ) from None
         name = "cp1251" if re.search(rb"[\xc0-\xff]{2}", raw) else "cp1252"
-        text = raw.decode(name, "replace")
-        notes.append(
-            say(
-                "The file is not UTF-8; its words are read as {name}. Figures are not affected.",
-                name=name,
+        text, mended = raw.decode(name, "replace"), raw.decode("utf-8", "replace")
+        # One stray byte must not turn every µm of a UTF-8 file into something else.
+        if len(re.findall("[^\0-\x7f\ufffd]", mended)) >= mended.count("\ufffd"):
+            text = mended
+            notes.append(say("The file is read as UTF-8, though some of its bytes are not."))
+        else:
+            notes.append(
+                say(
+                    "The file is not UTF-8; its words are read as {name}. Figures are not "
+                    "affected.",
+                    name=name,
+                )
             )
-        )
     if "\0" in text[:4096]:
         raise ToleranceError("{path} is not a text table or an .xlsx workbook.", path=path)
     return text.lstrip("\ufeff").rstrip("\x1a")

@@ -16,7 +16,6 @@ from ..core.errors import ToleranceError, quoted
 from ..core.language import say
 from .cells import (
     FAILURE,
-    LABELS,
     QUANTITIES,
     STATED_UNIT,
     VALUE,
@@ -28,7 +27,7 @@ from .cells import (
     lowered,
     uncommented,
 )
-from .grids import BLANKS, MILLIMETRES, UNIT_WORDS, Cell, Grid, heading, unit_named
+from .grids import BLANKS, LABELS, MILLIMETRES, UNIT_WORDS, Cell, Grid, heading, unit_named
 
 Row = tuple[int, list[Cell]]
 

@@ -16,9 +16,10 @@ from ..core.errors import ToleranceError, quoted
 from ..core.inspection.columns import ANGLE_UNITS, Column, Columns
 from ..core.language import say
 from ..core.typed import one_of
-from .cells import LABELS, UNIT_COLUMN, is_figure, is_spoilt
+from .cells import UNIT_COLUMN, is_figure, is_spoilt
 from .grids import (
     BLANKS,
+    LABELS,
     MILLIMETRES,
     MOST_ROWS,
     Cell,
@@ -37,7 +38,8 @@ from .layout import Layout
 
 #: A heading such as "Bore (0.001 in)" counts divisions, and "Mass (kg)" holds no lengths.
 _DIVISIONS = re.compile(r"(?:[(\[,] ?|[x×*] ?)(?:0?[.,]0*[125]|1/10+|10\^?-[0-9]|1e-[0-9]+)$")
-_OTHER_UNIT = re.compile(r"[(\[]\D{1,5}[)\]]$")
+#: A wrong code page leaves something else in the place of a µ.
+_OTHER_UNIT = re.compile(r"[(\[]\D{1,5}[)\]]$|[, _](?:(?:[^\0-\x7f]{1,2}|\?)m|ft|feet|dm|km|kg)$")
 #: Of a longer text file, only so many characters are read cell by cell, if the rest is like them.
 _HEAD = 16_000
 

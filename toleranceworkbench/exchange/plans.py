@@ -305,7 +305,7 @@ class _Table:
         values["unit"] = self._unit()
         values |= {key: self._figure(key, values["unit"]) for key in _FIGURES}
         values["groups"] = int(min(max(self._figure("groups") or 0, 0), 50))
-        values["number"] = values["number"].removesuffix(".0")
+        values["number"] = values["number"].removesuffix(".0").removesuffix(".")
         # A part's name may stand once, in a merged cell.
         values["part"] = values["part"] or (above[-1].part if above else "")
         values["part"] = self._part(values["part"], values["number"])

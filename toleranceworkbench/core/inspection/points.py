@@ -13,7 +13,7 @@ from ..numbers import exact, figure, plain
 from ..plots import Plot, Series, thinned
 from ..units import Amount, positive
 from ..worksheet import Calculation, Worksheet
-from .columns import columns_of
+from .columns import Column, columns_of
 from .fitting import (
     Flat,
     Round,
@@ -28,12 +28,18 @@ from .polar import cartesian, is_polar, refuse_unnamed_polar
 from .series import stated_size
 
 
+def _in_order(columns: list[Column]) -> list[Column]:
+    """Coordinates that are headed x, y and z are those, however they stand."""
+    is_named = all(each.name in ("x", "y", "z") for each in columns)
+    return sorted(columns, key=lambda each: each.name) if is_named else columns
+
+
 def _points(sheet: Worksheet, table: Any, column: str, least: int, step: Amount = None) -> Any:
     """A row for each coordinate."""
     table = columns_of(table)
     sheet.notes += table.notes
     if step is None:
-        return table.whole_rows(table.chosen(column, least, 3)).T
+        return table.whole_rows(_in_order(table.chosen(column, least, 3))).T
     heights = table.whole_rows(table.chosen(column)).T
     if heights.shape != (1, table.places()[-1] + 1):
         raise ToleranceError("With a step, the heights are one column with no empty cell.")
@@ -48,7 +54,7 @@ def _round_points(
     table = columns_of(table)
     sheet.notes += table.notes
     angles = polar or radius_mm is not None or bool(column) or is_polar(table.columns)
-    chosen = table.chosen(column, least, 3, angles)
+    chosen = _in_order(table.chosen(column, least, 3, angles))
     points = table.whole_rows(chosen).T
     if polar or radius_mm is not None or any(each.is_angle for each in chosen):
         return cartesian(sheet, chosen, points, radius_mm)
