@@ -1,5 +1,6 @@
 """All that runs when FreeCAD starts: a watch for documents that hold annotations.
 
+It also notes how each file was when it had been read, since that cannot be told afterwards.
 It imports nothing else of the package until such a document appears, and no module that
 FreeCAD has not loaded: even `__future__` would show in its start.
 """
@@ -13,19 +14,68 @@ if TYPE_CHECKING:
     from typing import Any
 
 
+class Opened:
+    """A document as it was read from its file, and what its user has changed since."""
+
+    def __init__(self, document: "Any", watched: bool = True) -> None:
+        #: False if the document was open before the watch began, and may have changed unseen.
+        self.watched = watched
+        self.path = document.FileName
+        #: That of the FreeCAD which saved it, such as "0.19".
+        self.version = ".".join(document.getProgramVersion().partition("R")[0].split(".")[:2])
+        self.shapes = {
+            each.Name: each.Shape
+            for each in document.Objects
+            if each.isDerivedFrom("Part::Feature")
+        }
+        #: Names of objects: all, those marked for recompute, and those with a changed property.
+        self.names = {each.Name for each in document.Objects}
+        self.touched = {each.Name for each in document.Objects if "Touched" in each.State}
+        self.edited: set[str] = set()
+
+
+#: By the names of documents; None while one is being read.
+_files: "dict[str, Opened | None]" = {}
+#: The property by which an object of each type is known for one of ours.
+_SIGNS = {
+    "App::DocumentObjectGroupPython": "ToleranceKind",
+    "App::FeaturePython": "ToleranceKind",
+    "TechDraw::DrawPage": "ToleranceState",
+}
+_SHAPELESS = ("Label", "Visibility", "Tolerance", "_")
+
+
+def opened(document: "Any") -> "Opened | None":
+    """None for a document that has not come from a file."""
+    if document.Name in _files and not _files[document.Name] and not document.Restoring:
+        _files[document.Name] = Opened(document)
+    return _files.get(document.Name)
+
+
+def shapes_nothing(name: str) -> bool:
+    """Whether a property is one that no shape depends on."""
+    return name.startswith(_SHAPELESS)
+
+
 def wake(document: "Any") -> None:
     """Bring a document's annotations to life, and in the GUI into view."""
     from .drawing import keeping
-    from .model import calculations, inspections, revival
+    from .model import calculations, inspections, rebuilds, revival
 
+    alarms: list[str] = []
     if revival.revive(document):
+        alarms = rebuilds.keep_watch(document)
         calculations.refresh_all(document)
         inspections.number_annotations(document)
     keeping.watch()
     if FreeCAD.GuiUp:
-        from .gui import viewproviders
+        from .gui import running, viewproviders
 
         viewproviders.dress_document(document)
+        running.tell(alarms)
+    else:
+        for each in alarms:
+            FreeCAD.Console.PrintWarning(f"{each}\n")
 
 
 def dress(obj: "Any") -> None:
@@ -35,6 +85,10 @@ def dress(obj: "Any") -> None:
         from .gui import viewproviders
 
         viewproviders.dress(obj)
+
+
+def _is_ours(document: "Any") -> bool:
+    return any(hasattr(each, _SIGNS.get(each.TypeId, "-")) for each in document.Objects)
 
 
 class _Watch:
@@ -50,13 +104,33 @@ class _Watch:
     def slotRecomputedDocument(self, document: "Any") -> None:
         if document.Restoring or document.Partial:
             return
-        for kind in ("App::DocumentObjectGroupPython", "App::FeaturePython"):
-            if any(hasattr(each, "ToleranceKind") for each in document.findObjects(kind)):
-                wake(document)
-                return
+        opened(document)
+        if _is_ours(document):
+            wake(document)
 
     # A joint's callouts follow its seats back, though an undo recomputes nothing.
     slotUndoDocument = slotRedoDocument = slotRecomputedDocument
+
+    def slotBeforeChangeObject(self, obj: "Any", name: str) -> None:
+        document = obj.Document
+        if document is None or document.Importing:
+            return
+        if document.Restoring:
+            _files[document.Name] = None
+        elif (file := opened(document)) and not (
+            document.Recomputing or shapes_nothing(name) or "Recompute" in obj.State
+        ):
+            file.edited.add(obj.Name)
+
+    def slotStartSaveDocument(self, document: "Any", path: str) -> None:
+        """The file that is written will no longer show which FreeCAD its shapes come from."""
+        if opened(document) and _is_ours(document):
+            from .model import rebuilds
+
+            rebuilds.before_saving(document)
+
+    def slotDeletedDocument(self, document: "Any") -> None:
+        _files.pop(document.Name, None)
 
 
 def watch_documents() -> None:
@@ -68,3 +142,6 @@ def watch_documents() -> None:
             FreeCAD.removeDocumentObserver(earlier)
         vars(sys)["tolerance_watch"] = watch = _Watch()
         FreeCAD.addDocumentObserver(watch)
+        for name, document in FreeCAD.listDocuments().items():
+            if document.FileName:
+                _files[name] = None if document.Restoring else Opened(document, watched=False)

@@ -34,7 +34,7 @@ def add_commands(commands: Any) -> None:
     parser.add_argument("--object", help="only this part")
     parser = command("annotate", "Apply a scheme to a model.", _annotate, "the .FCStd to write")
     parser.add_argument("scheme", metavar="SCHEME.yaml")
-    command("list", "Recompute a model and list its annotations.", _list)
+    command("list", "List a model's annotations.", _list)
     command("check", "Check the tolerancing; exit 1 on an error.", _check)
     parser = command(
         "drawing", "Make or update the drawing.", _drawing, ".pdf, .svg, .dxf or .FCStd"
@@ -121,10 +121,15 @@ def _annotation_lines(data: dict[str, Any]) -> list[str]:
     return aligned(rows) or ["No annotations."]
 
 
+def _warning_lines(data: dict[str, Any]) -> list[str]:
+    return [f"warning: {each}" for each in data.get("warnings", ())]
+
+
 def _finding_lines(data: dict[str, Any]) -> list[str]:
     return [
-        f"{each['severity']} [{each['code']}] {', '.join(each['labels'])}: "
-        f"{each['message']} {each['remedy']}"
+        f"{each['severity']} [{each['code']}] {', '.join(each['labels'])}".rstrip()
+        + ": "
+        + f"{each['message']} {each['remedy']}"
         for each in data["findings"]
     ]
 
@@ -140,12 +145,12 @@ def _features(options: Namespace) -> Answer:
         ]
         for each in data["features"]
     ]
-    return Answer(data, "\n".join(aligned(rows)))
+    return Answer(data, "\n".join([*aligned(rows), *_warning_lines(data)]))
 
 
 def _list(options: Namespace) -> Answer:
     data = _run(options)
-    return Answer(data, "\n".join(_annotation_lines(data)))
+    return Answer(data, "\n".join([*_annotation_lines(data), *_warning_lines(data)]))
 
 
 def _check(options: Namespace) -> Answer:
@@ -163,7 +168,8 @@ def _annotate(options: Namespace) -> Answer:
     Style().changed(**scheme["style"])
     with output_file(options, ".FCStd") as scratch:
         data = _run(options, keeps_appearance(), scheme=scheme, scratch=scratch)
-    lines = [*_annotation_lines(data), *_finding_lines(data), f"Wrote {options.output}"]
+    lines = [*_annotation_lines(data), *_finding_lines(data), *_warning_lines(data)]
+    lines.append(f"Wrote {options.output}")
     return Answer(data | {"output": options.output}, "\n".join(lines))
 
 
@@ -184,7 +190,7 @@ def _drawing(options: Namespace) -> Answer:
     job = {"command": "drawing", "model": checked_model(options.model), "object": options.object}
     with output_file(options, ".pdf", ".svg", ".dxf", ".FCStd") as scratch:
         data = drawn(job | {"style": style, "new": options.new}, scratch)
-    lines = [f"warning: {each}" for each in data["warnings"]] + data["notes"]
+    lines = _warning_lines(data) + data["notes"]
     text = "\n".join([*lines, f"Wrote {options.output}"])
     return Answer(data | {"output": options.output}, text, int(not data["usable"]))
 
@@ -205,8 +211,10 @@ def answer_of(found: dict[str, Any], options: Namespace) -> Answer:
     """For a result that was worked out in FreeCAD."""
     if options.report:
         write_text(options.report, found["html"])
-    text = found["text"] + f"\nWrote {options.output}" * bool(options.output)
-    return Answer(found["data"], text, int(not found["data"]["met"]))
+    text = "\n".join([found["text"], *_warning_lines(found)])
+    text += f"\nWrote {options.output}" * bool(options.output)
+    data = found["data"] | {"model_warnings": found.get("warnings", [])}
+    return Answer(data, text, int(not found["data"]["met"]))
 
 
 def _convert(options: Namespace) -> Answer:
@@ -222,6 +230,7 @@ def _convert(options: Namespace) -> Answer:
     lines = [
         *_annotation_lines(data),
         *data["notes"],
+        *_warning_lines(data),
         *(f"LEFT OUT {each}" for each in data["left_out"]),
     ]
     text = "\n".join([*lines, f"Wrote {options.output}"])
@@ -241,6 +250,7 @@ def _fits(options: Namespace) -> Answer:
     lines = aligned([["Hole", "Shaft", "Length", "Fit"], *rows]) if rows else ["No pairs."]
     if data["distant"] and not options.all:
         lines.append(f"Shafts in far larger holes: {len(data['distant'])}; --all lists them.")
+    lines += _warning_lines(data)
     return Answer(data, "\n".join(lines))
 
 
@@ -256,5 +266,6 @@ def _gauge(options: Namespace) -> Answer:
 
 def _picture(options: Namespace) -> Answer:
     with output_file(options, ".png") as scratch:
-        _run(options, True, scratch=scratch)
-    return Answer({"output": options.output}, f"Wrote {options.output}")
+        data = _run(options, True, scratch=scratch)
+    lines = [*_warning_lines(data), f"Wrote {options.output}"]
+    return Answer(data | {"output": options.output}, "\n".join(lines))

@@ -20,6 +20,9 @@ from ..exchange.scheme import Scheme
 
 Data = dict[str, Any]
 
+#: The jobs whose own answers say what is amiss with the model.
+_REPORTING = ("check", "annotate", "drawing", "plan")
+
 
 def start(folder: str) -> None:
     """Do the job in `folder`, write the answer there, and end FreeCAD."""
@@ -40,8 +43,10 @@ def _answer(folder: str) -> None:
         job = json.loads(Path(folder, "job.json").read_text("utf-8"))
         startup.watch_documents()
         with keeping.paused():
-            document = _opened(job["model"])
+            document = _opened(job["model"], job["command"])
         answer = _JOBS[job["command"]](document, job)
+        if job["model"] and job["command"] not in _REPORTING:
+            answer["warnings"] = _warnings(document)
     except ToleranceError as error:
         answer = {"refused": str(error)}
     except Exception as error:
@@ -54,25 +59,18 @@ def _answer(folder: str) -> None:
     os._exit(0)
 
 
-def _opened(path: str) -> Any:
-    from ..model import host, lookup, objects  # noqa: F401  (1.1 restores only loaded proxies)
+def _opened(path: str, command: str) -> Any:
+    from ..model import host, objects  # noqa: F401  (1.1 restores only loaded proxies)
+    from .opening import open_model
 
     host.prepare_projection()
     if FreeCAD.GuiUp:
         import FreeCADGui
 
         FreeCADGui.getMainWindow().resize(1600, 1000)
-    if path.lower().endswith(".fcstd"):
-        document = FreeCAD.openDocument(path)
-    elif not path:
+    if not path:
         return FreeCAD.newDocument("Gauge")
-    else:
-        document = FreeCAD.newDocument()
-        document.Label = Path(path).stem
-        host.import_step(path, document)
-    lookup.refuse_newer(document)
-    startup.wake(document)
-    document.recompute()
+    document = open_model(path, command)
     if FreeCAD.GuiUp and not _has_view_data(path):
         _show_parts(document)
     return document
@@ -109,6 +107,12 @@ def _show_parts(document: Any) -> None:
     view.fitAll()
 
 
+def _recompute(document: Any) -> None:
+    from ..model.recomputing import recompute
+
+    recompute(document)
+
+
 def _save(document: Any, job: Data) -> None:
     from ..model import host
 
@@ -130,6 +134,17 @@ def _findings(document: Any) -> list[Data]:
         )
         each["labels"] = [obj.Label for obj in objects]
     return found
+
+
+def _warnings(document: Any) -> list[str]:
+    """What is amiss with the model itself, whatever has been asked of it."""
+    from ..model import lookup, rebuilds
+    from ..model.checking import left_out_notes
+
+    return [
+        *(each.message for each in rebuilds.findings(rebuilds.subjects(document))),
+        *(line for each in lookup.groups(document) for line in left_out_notes(each)),
+    ]
 
 
 def _features(document: Any, job: Data) -> Data:
@@ -181,7 +196,7 @@ def _chain(document: Any, job: Data) -> Data:
         if not trace.study.allocate:
             raise ToleranceError("-o writes an allocation back; add --allocate.")
         upkeep.write_back(chosen[0], trace)
-        document.recompute()
+        _recompute(document)
         _save(document, job)
     return _rendered(result)
 
@@ -258,7 +273,7 @@ def _gauge(document: Any, job: Data) -> Data:
     from ..model.gauging import build_gauge
 
     build_gauge(document, **job["inputs"])
-    document.recompute()
+    _recompute(document)
     if FreeCAD.GuiUp:
         _show_parts(document)
     _save(document, job)
@@ -291,7 +306,7 @@ def _shaft(document: Any, job: Data) -> Data:
     typed = (typed_inputs(there) if there else {}) | as_typed("shaft", job["inputs"])
     if job["scratch"]:
         shafts.check_shaft(part.owner, part.path, bearings=True, **typed)
-        document.recompute()
+        _recompute(document)
         _save(document, job)
     return _rendered(shafts.worked(Outline(part), typed))
 
@@ -301,14 +316,14 @@ def _check(document: Any, job: Data) -> Data:
 
 
 def _annotate(document: Any, job: Data) -> Data:
-    from ..model import apply_scheme
+    from ..model.renumbering import apply_in_either_numbering
 
-    apply_scheme(document, Scheme(**job["scheme"]))
-    document.recompute()
+    warnings = apply_in_either_numbering(document, Scheme(**job["scheme"]))
+    _recompute(document)
     if FreeCAD.GuiUp and not _has_view_data(job["model"]):
         _show_parts(document)
     _save(document, job)
-    return _list(document, job) | {"findings": _findings(document)}
+    return _list(document, job) | {"findings": _findings(document), "warnings": warnings}
 
 
 def _drawing(document: Any, job: Data) -> Data:

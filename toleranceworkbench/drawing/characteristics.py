@@ -20,7 +20,8 @@ from ..core.joints.thread_types import Thread
 from ..core.language import say, translate
 from ..core.numbers import MINUS, exact, plain
 from ..core.texture.marks import PARAMETERS, Mark
-from ..model import calculations, inspections, lookup
+from ..model import calculations, inspections, lookup, rebuilds
+from ..model.checking import left_out_notes
 from ..model.parts import PartRef
 from ..model.requirements import kind_of_size
 from ..symbols.frames import cell_texts
@@ -98,6 +99,10 @@ class _Lister:
                 self._add(str(obj.Number), obj.Name, list(self._annotated(obj, each)))
         self.listing.lines.sort(key=lambda each: int(each.balloon))
         self._plain([each for _, each in read if each.status == "ok"])
+        for fault in rebuilds.findings([part]):
+            said = self.listing.alarms if fault.severity == "error" else self.listing.notes
+            said.append(fault.message)
+        self.listing.notes += [f"{part.label}: {each}" for each in left_out_notes(self.folder)]
         if self.open:
             self.listing.notes.append(
                 say(

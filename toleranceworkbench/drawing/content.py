@@ -16,8 +16,8 @@ from ..core.fits.sizes import Size
 from ..core.geometric.general import general_note
 from ..core.language import say, translate
 from ..core.vectors import Vector
-from ..model import lookup
-from ..model.checking import check
+from ..model import lookup, rebuilds
+from ..model.checking import check, left_out_notes
 from ..model.parts import PartRef
 from ..model.requirements import sorting_notes
 from ..symbols.callouts import callout_text
@@ -40,7 +40,6 @@ _UNFIT = (
     "detached",
     "invalid",
     "conflict",
-    "part-failed",
     "fit-mismatch",
     "joint-failed",
     "datum-undefined",
@@ -166,10 +165,11 @@ def _target_notes(annotations: list[Annotation], style: Style) -> Iterator[str]:
 
 def _faults(content: Content, objects: list[Any]) -> None:
     labels = {obj.Name: obj.Label for obj in objects}
-    for finding in check(content.scene.parts[0].document):
-        if finding.severity == "error" and (
-            names := [n for n in finding.annotations if n in labels]
-        ):
+    for finding in rebuilds.findings(content.scene.parts):
+        (content.alarms if finding.severity == "error" else content.doubts).append(finding.message)
+    for finding in check(content.scene.parts[0].document) if objects else ():
+        names = [each for each in finding.annotations if each in labels]
+        if finding.severity == "error" and names and finding.code not in rebuilds.CODES:
             reported = content.alarms if finding.code in _UNFIT else content.doubts
             reported.append(f"{labels[names[0]]}: {finding.message}")
     datums = {(obj.Text, lookup.part_of(obj)) for obj in objects if obj.ToleranceKind == "datum"}
@@ -211,6 +211,9 @@ def _defaults(content: Content, group: Any, whose: str, others_marked: bool) -> 
             picture = mark_picture(mark, content.style)
             content.other_surfaces = other_surfaces_picture(picture, others_marked)
     content.notes += [whose + each for each in group.Notes if each.strip()]
+    left_out = [whose + each for each in left_out_notes(group)]
+    content.notes += left_out
+    content.doubts += left_out
 
 
 def _join_fits(content: Content, annotations: dict[str, Annotation]) -> None:

@@ -70,7 +70,7 @@ def dxf_sheet(page: Any) -> dict[str, Any]:
     """A page as the plain data that `write_dxf` takes."""
     layout = None if diagrams.stand_alone(page) else lay_out_page(page)
     sheet, entities = obstacles.sheet_of(page), list[list[Any]]()
-    for view in views.part_views(page):
+    for view in (each for each in views.part_views(page) if not views.is_hidden(each)):
         for layer, edges in (
             ("OUTLINE", view.getVisibleEdges()),
             ("HIDDEN", view.getHiddenEdges()),
@@ -88,7 +88,7 @@ def dxf_sheet(page: Any) -> dict[str, Any]:
 
     ours = (*native.callouts(page), *views.part_views(page), *diagrams.diagrams_on(page))
     others = [each for each in page.Views if each not in ours]
-    others = [each for each in others if not each.isDerivedFrom("TechDraw::DrawViewCollection")]
+    others = [each for each in others if not views.is_group(each)]
     written = [
         each for each in others if each.TypeId in (native.DIMENSION, "TechDraw::DrawViewAnnotation")
     ]

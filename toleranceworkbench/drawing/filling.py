@@ -16,8 +16,8 @@ from ..model.properties import put
 from ..symbols.board import FORBIDDEN, Board
 from ..symbols.picture import Box, Picture, Point
 from ..symbols.requests import Placed
-from ..symbols.sheets import scale_text
-from . import native, obstacles, quirks, views
+from ..symbols.sheets import notes_picture, scale_text
+from . import legibility, native, obstacles, quirks, views
 from .balloons import add_balloons
 from .characteristics import Listing, listing_of
 from .choice import assign
@@ -28,6 +28,9 @@ from .planning import MARGIN, block_places
 from .projection import Scene
 
 Step = Callable[[], None]
+
+#: The key of the block that says what cannot be read on a page.
+_ALARMS = "alarms"
 
 
 @dataclass
@@ -82,6 +85,8 @@ def lay_out_page(page: Any, content: Content | None = None, step: Step = lambda:
     sheet = obstacles.sheet_of(page)
     board = Board(sheet.border.grown(-1))
     for view in views.part_views(page):
+        if views.is_hidden(view) or views.is_blank(view):
+            continue
         try:
             layout.figures[view] = views.figure_of(view, _scene_of(view, content.scene))
         except ToleranceError as error:
@@ -120,13 +125,17 @@ def lay_out_page(page: Any, content: Content | None = None, step: Step = lambda:
     layout.alarms = content.alarms + [
         say("Not shown in any view: {text}", text=each) for each in content.texts(layout.left_off)
     ]
-    if crowded := sum(each.crowded and each.key not in pins for each in layout.placed):
-        layout.warnings.append(
-            say(
-                "Callouts without a free place: {count}. Drag them, or use a larger sheet.",
-                count=crowded,
-            )
-        )
+    # These are known only now that the notes have their place, and so stand apart from them.
+    unread = [
+        *legibility.view_alarms(page, layout.figures),
+        *legibility.callout_alarms(page, layout.placed, pins),
+        *legibility.dimension_alarms(page),
+    ]
+    if unread:
+        picture, room = notes_picture((), unread), sheet.border.grown(-MARGIN)
+        corner = complex(room.left - picture.box.left, room.top - picture.box.top)
+        layout.blocks.append(_block(_ALARMS, picture, [corner], None, board, figures))
+        layout.alarms += unread
     return layout
 
 
@@ -205,8 +214,11 @@ def write_layout(layout: Layout) -> None:
         (each.ToleranceKey, each.TypeId, native.record(each).get("view")): each for each in spare
     }
     for view, placed in _wanted(layout):
-        # Without an edge to hold it, a dimension is drawn as a symbol.
-        names = bindings[view].names(placed.native) if placed.native else []
+        # Without an edge to hold it, or where a clip group would cut it off, a dimension is drawn
+        # as a symbol.
+        frame = view and layout.figures[view].view.frame
+        whole = not frame or frame.holds(placed.picture.box.grown(1))
+        names = bindings[view].names(placed.native) if placed.native and whole else []
         kind, pinned = native.DIMENSION if names else native.SYMBOL, placed.key in layout.pinned
         obj = existing.get((placed.key, kind, view.Name if view else ""))
         if obj is not None:
@@ -222,6 +234,8 @@ def write_layout(layout: Layout) -> None:
         else:
             box = magnets.box_for(placed.picture.box.grown(0.6))
             native.write_symbol(obj, view, placed, box, pinned)
+        if placed.key == _ALARMS:
+            put(obj, Visibility=True)
         if placed.kind == "underlay":
             put(obj, LockPosition=True)
             views.dress_view(view)

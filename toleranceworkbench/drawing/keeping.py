@@ -12,10 +12,10 @@ import FreeCAD
 
 from ..core.errors import ToleranceError
 from ..core.language import say
-from ..model import host, lookup, preferences
+from ..model import host, lookup, preferences, rebuilds
 from ..model.objects import transaction
 from ..model.properties import ROWS
-from . import diagrams, filling, views
+from . import diagrams, filling, legibility, views
 
 _pauses: list[None] = []
 
@@ -67,6 +67,10 @@ def _state(page: Any) -> str:
         facts += [
             value(each, name) for each in (view, *getattr(view, "Views", ())) for name in _OF_VIEWS
         ]
+    facts += legibility.dimension_alarms(page)
+    facts += sorted(each.Name for each in page.Views if not each.Visibility)
+    facts += [views.frame_of(each) for each in views.part_views(page) if views.frame_of(each)]
+    facts += [each.message for each in rebuilds.findings(filling.page_parts(page))]
     for part in filling.page_parts(page):
         facts += [
             part.survey().snapshot.revision,
@@ -132,7 +136,9 @@ class _Keeper:
     slotRedoDocument = slotUndoDocument
 
     def slotChangedObject(self, obj: Any, name: str) -> None:
-        if name in ("X", "Y") and FreeCAD.GuiUp and obj.Document and not obj.Document.Restoring:
+        shown = name == "Visibility" and obj.TypeId.startswith("TechDraw::DrawView")
+        matters = name in ("X", "Y", "ToleranceAlarm", "ToleranceUnchecked") or shown
+        if matters and FreeCAD.GuiUp and obj.Document and not obj.Document.Restoring:
             self.slotRecomputedDocument(obj.Document)
 
     def slotBeforeChangeObject(self, obj: Any, name: str) -> None:
@@ -143,6 +149,8 @@ class _Keeper:
                     host.hold_template(obj)
 
     def slotStartSaveDocument(self, document: Any, path: str) -> None:
+        for page in document.findObjects("TechDraw::DrawPage") * bool(lookup.own_objects(document)):
+            legibility.note_older_dimensions(page)
         if not document.Recomputing and not _user_is_busy():
             catch_up(document)
             with paused(), suppress(ToleranceError):

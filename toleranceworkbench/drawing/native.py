@@ -16,7 +16,7 @@ from ..symbols.picture import ARROW, THIN, Box, Point, heading
 from ..symbols.requests import Native, Placed
 from ..symbols.svg import svg_document
 from . import quirks
-from .views import position, remember, scale_of, view_edges
+from .views import frame_of, position, remember, scale_of, view_edges
 
 DIMENSION, SYMBOL = "TechDraw::DrawViewDimension", "TechDraw::DrawViewSymbol"
 
@@ -78,7 +78,8 @@ def write_symbol(obj: Any, view: Any, placed: Placed, box: Box, pinned: bool) ->
     """`box` is the part of the page that the symbol covers."""
     put(obj, Symbol=svg_document(placed.picture, box, size=quirks.symbol_size(box)))
     keep_true_size(obj)
-    host.set_if_known(obj, Owner=view)
+    # A clip group would cut off a symbol that its view owns.
+    host.set_if_known(obj, Owner=None if view and frame_of(view) else view)
     settle(obj, placed.key, view, box.centre, placed.anchor, pinned)
 
 

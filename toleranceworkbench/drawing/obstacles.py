@@ -38,7 +38,7 @@ def title_block(page: Any) -> Box:
 
 def add_page(board: Board, page: Any, understood: Collection[Any]) -> None:
     board.add([title_block(page)])
-    for view in views.part_views(page):
+    for view in (each for each in views.part_views(page) if not views.is_hidden(each)):
         edges = view.getHiddenEdges() if view in understood else view.getVisibleEdges()
         middle = views.position(view)
         board.add(
@@ -55,7 +55,7 @@ def add_page(board: Board, page: Any, understood: Collection[Any]) -> None:
 
 
 def _box_of(obj: Any) -> Box | None:
-    at = complex(obj.X.Value, obj.Y.Value)
+    at = views.position(obj)
     if obj.isDerivedFrom(native.DIMENSION) and obj.References2D:
         at += views.position(obj.References2D[0][0])
         width = lettering.width(obj.FormatSpec if obj.Arbitrary else "⌀000.00")

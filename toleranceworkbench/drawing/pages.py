@@ -13,8 +13,9 @@ from ..core.language import say
 from ..model import lookup
 from ..model.objects import transaction
 from ..model.parts import PartRef, part_at, parts_of
+from ..model.recomputing import recompute
 from ..symbols.sheets import scale_text
-from . import diagrams, keeping, quirks, views
+from . import diagrams, keeping, legibility, quirks, views
 from .filling import (
     Layout,
     Step,
@@ -61,7 +62,7 @@ def make_drawing(subject: Any, *, new: bool = False) -> list[Drawing]:
     if not hasattr(document, "findObjects"):
         raise ToleranceError("{value} is not a document, a part or a page.", value=quoted(subject))
     with keeping.paused(), quirks.no_snapping(), transaction(document, say("Drawing callouts")):
-        document.recompute()
+        recompute(document)
         if subject is not document and subject.isDerivedFrom("TechDraw::DrawPage"):
             return [update_page(subject, step)]
         drawings = []
@@ -127,6 +128,7 @@ def update_page(page: Any, step: Step = lambda: None) -> Drawing:
     if diagrams.stand_alone(page):
         views.recompute(page)
         return Drawing(page, (), True)
+    legibility.note_older_dimensions(page)
     views.finish_projecting(page)
     return _written(lay_out_page(page, None, step))
 

@@ -40,13 +40,15 @@ class Trace:
 
 @dataclass(frozen=True, eq=False)
 class View:
-    """A projection with a scale and a place. A detail view shows only what is in `window`."""
+    """A projection with a scale and a place. A detail view shows only what is in `window`,
+    and a view in a clip group what is in `frame`."""
 
     projection: Projection
     scale: float = 1
     #: Where the document's origin lands on paper.
     origin: Point = 0
     window: tuple[Point, float] | None = None
+    frame: Box | None = None
 
     @property
     def look(self) -> Look:
@@ -56,11 +58,16 @@ class View:
         return point * self.scale + self.origin
 
     def shows(self, point: Point) -> bool:
+        if self.frame and not self.frame.holds(Box.around([point])):
+            return False
         return self.window is None or abs(point - self.window[0]) <= self.window[1] + 1e-6
 
     def clipped(self, segments: list[Segment] | tuple[Segment, ...]) -> list[Segment]:
         """Model segments on paper."""
         moved = [(self.paper(a), self.paper(b)) for a, b in segments]
+        if self.frame:
+            shares = [(a, b, self.frame.crossing(a, b)) for a, b in moved]
+            moved = [(a + (b - a) * s[0], a + (b - a) * s[1]) for a, b, s in shares if s]
         if self.window is None:
             return moved
         centre, radius = self.window

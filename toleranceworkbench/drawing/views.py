@@ -12,7 +12,7 @@ import FreeCAD
 
 from ..core.errors import ToleranceError
 from ..core.vectors import across, along, cross, dot, times, unit
-from ..model import host
+from ..model import host, recomputing
 from ..model.faces import vector
 from ..model.parts import PartRef, part_at, parts_of
 from ..symbols.picture import THICK, Box, Point, heading
@@ -22,6 +22,8 @@ from .composition import Figure
 from .planning import Plan
 from .projection import Look, Scene, flat_segments
 from .sight import View
+
+_CLIP = "TechDraw::DrawViewClip"
 
 
 def remember(obj: Any, **values: Any) -> None:
@@ -131,14 +133,41 @@ def dress_view(view: Any) -> None:
 
 
 def part_views(page: Any) -> list[Any]:
-    found = [each for view in page.Views for each in (view, *getattr(view, "Views", ()))]
+    found = list(page.Views)
+    for each in found:  # a projection group may itself lie in a clip group
+        found += [inner for inner in getattr(each, "Views", ()) if inner not in found]
     return [each for each in dict.fromkeys(found) if each.isDerivedFrom("TechDraw::DrawViewPart")]
+
+
+def is_group(obj: Any) -> bool:
+    return obj.isDerivedFrom("TechDraw::DrawViewCollection") or obj.isDerivedFrom(_CLIP)
+
+
+def _with_groups(view: Any) -> list[Any]:
+    """A view and the groups round it, from each of which it has its place."""
+    group = next((each for each in view.InList if is_group(each) and view in each.Views), None)
+    return [view, *(_with_groups(group) if group else ())]
+
+
+def is_hidden(view: Any) -> bool:
+    return not all(each.Visibility for each in _with_groups(view))
+
+
+def is_blank(view: Any) -> bool:
+    return not view.getVisibleEdges() and not view.getHiddenEdges()
+
+
+def frame_of(view: Any) -> Box | None:
+    """That of its clip group, which cuts off the view and all that is attached to it."""
+    for clip in (each for each in _with_groups(view) if each.isDerivedFrom(_CLIP)):
+        half = complex(clip.Width.Value, clip.Height.Value) / 2
+        return Box.around([position(clip) - half, position(clip) + half])
+    return None
 
 
 def position(view: Any) -> Point:
     """The middle of a view on its page."""
-    groups = [each for each in view.InList if each.isDerivedFrom("TechDraw::DrawViewCollection")]
-    return sum((complex(each.X.Value, each.Y.Value) for each in [view, *groups[:1]]), 0j)
+    return sum((complex(each.X.Value, each.Y.Value) for each in _with_groups(view)), 0j)
 
 
 def scale_of(view: Any) -> float:
@@ -162,26 +191,32 @@ def recompute(page: Any) -> None:
     """Also from within the document's own recompute, which refuses to start another."""
     host.prepare_projection()
     if not page.Document.Recomputing:
-        page.Document.recompute()
-        return
-    for each in (*page.Views, page.Template, page):
-        if each and "Touched" in each.State:
-            each.recompute()
-            each.purgeTouched()
+        recomputing.recompute(page.Document)
+    # FreeCAD passes over a view of a part that has a failed feature, and leaves it blank.
+    shown = sorted(part_views(page), key=lambda each: len(each.OutListRecursive))
+    copies = [e for view in shown for e in view.Source if hasattr(e, "ToleranceStandsFor")]
+    recomputing.catch_up(filter(None, (*copies, *shown, *page.Views, page.Template, page)))
 
 
 def finish_projecting(page: Any) -> None:
     """Recompute, and wait for the views' edges."""
-    recompute(page)
-    views = part_views(page)
-    # A file is opened without its views' edges.
-    for _ in range(3):
-        if host.wait_until(lambda: all(view.getVisibleEdges() for view in views)):
-            return
+    views, kept_updated = part_views(page), page.KeepUpdated
+    if not kept_updated:  # its views would stay blank, or show an earlier shape
+        page.KeepUpdated = True
         for view in views:
-            if not view.getVisibleEdges():
-                view.touch()
+            view.touch()
+    try:
         recompute(page)
+        # A file is opened without its views' edges.
+        for _ in range(3):
+            if host.wait_until(lambda: all(view.getVisibleEdges() for view in views)):
+                return
+            for view in views:
+                if not view.getVisibleEdges():
+                    view.touch()
+            recompute(page)
+    finally:
+        host.set_if_known(page, KeepUpdated=kept_updated)
 
 
 def look_of(view: Any) -> Look:
@@ -218,7 +253,9 @@ def read_view(view: Any, scene: Scene) -> View:
             / heading(view.BaseView.Rotation.Value)
         )
         origin = position(view) - (middle + anchor) * heading(view.Rotation.Value) * scale
-        return View(projection, scale, origin, (position(view), view.Radius * scale))
+        return View(
+            projection, scale, origin, (position(view), view.Radius * scale), frame_of(view)
+        )
     edges = view.getVisibleEdges()
     drawn = flat_segments(
         edges[: len(edges) - len(view.CosmeticEdges) - len(view.CenterLines)] or edges,
@@ -230,7 +267,8 @@ def read_view(view: Any, scene: Scene) -> View:
         own = getattr(projection, name)
         misfit = abs(box.width / scale - own.width) + abs(box.height / scale - own.height)
         if misfit < 4 * scene.fineness:
-            return View(projection, scale, position(view) + box.centre - own.centre * scale)
+            origin = position(view) + box.centre - own.centre * scale
+            return View(projection, scale, origin, frame=frame_of(view))
     raise ToleranceError(
         "{view} is not a plain projection or section of the part, and gets no callouts.",
         view=view.Label,

@@ -16,6 +16,7 @@ from ..model import inspections, lookup
 from ..model.objects import transaction
 from ..model.parts import PartRef, part_at
 from ..model.properties import put
+from ..model.recomputing import recompute
 
 
 def document_of(subject: Any) -> Any:
@@ -42,7 +43,7 @@ def annotated_parts(subject: Any) -> list[PartRef]:
 def listings(subject: Any) -> list[Listing]:
     document = document_of(subject)
     with keeping.paused():
-        document.recompute()
+        recompute(document)
     return [listing_of(each) for each in annotated_parts(subject)]
 
 

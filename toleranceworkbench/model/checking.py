@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from typing import Any
 
@@ -14,7 +15,7 @@ from ..core.geometric.general import general_note
 from ..core.geometric.rules import check_part
 from ..core.joints.thread_types import Thread
 from ..core.language import say
-from . import calculations, lookup
+from . import calculations, lookup, rebuilds
 from .parts import PartRef, consumers
 
 
@@ -28,6 +29,7 @@ def check(document: Any) -> list[Finding]:
         findings += _fits(objects)
     for group in lookup.groups(document):
         findings += _part_faults(group)
+    findings += rebuilds.findings(rebuilds.subjects(document))
     # A standard's own pairing of roughness and form goes before our rule of thumb.
     owned = [{obj.Name for obj in each.Callouts} for each in lookup.of_kind(document, "joint")]
     findings = [
@@ -68,14 +70,6 @@ def _part_faults(group: Any) -> Iterator[Finding]:
     part = lookup.part_of(group)
     if part is None:
         return
-    if any("Invalid" in each.State for each in (part.owner, *part.owner.OutListRecursive)):
-        yield Finding(
-            "error",
-            "part-failed",
-            say("{part} failed to recompute, so its sizes may be out of date.", part=part.label),
-            say("Mend the feature that FreeCAD marks in the tree."),
-            (group.Name,),
-        )
     for user in consumers(part.owner)[:1]:
         yield Finding(
             "warning",
@@ -86,6 +80,18 @@ def _part_faults(group: Any) -> Iterator[Finding]:
             say("If that is the finished part, select it with the folder and run Re-attach."),
             (group.Name,),
         )
+
+
+def left_out_notes(group: Any) -> list[str]:
+    """What a part's STEP file said besides, for a sheet or a plan: one line for each reason."""
+    entities: dict[str, list[str]] = {}
+    for line in filter(str.strip, getattr(group, "LeftOut", ())):
+        if found := re.fullmatch(r"(#\d+ \S+): (.*)", line):
+            entities.setdefault(found[2], []).append(found[1])
+        else:
+            entities.setdefault(line, [])
+    lines = (f"{', '.join(names)}: {why}" if names else why for why, names in entities.items())
+    return [say("Not imported from the STEP file: {what}", what=each) for each in lines]
 
 
 def coverage(part: PartRef, findings: list[Finding]) -> list[str]:

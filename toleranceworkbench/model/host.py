@@ -13,6 +13,7 @@ import FreeCAD
 import Part
 
 VERSION = tuple(int(each) for each in FreeCAD.Version()[:2])
+VERSION_TEXT = ".".join(map(str, VERSION))
 FONT_FILE = os.path.join(
     FreeCAD.getResourceDir(), "Mod/TechDraw/Resources/fonts/osifont-lgpl3fe.ttf"
 )
@@ -51,6 +52,12 @@ def widgets() -> Any:
     except ImportError:
         from PySide import QtGui as QtWidgets
     return QtWidgets
+
+
+def dimensions_slip(saved_by: str) -> bool:
+    """Before 0.21 a dimension knew only the numbers of its vertices and edges, and every version
+    numbers those of a view in its own way."""
+    return saved_by != VERSION_TEXT and saved_by.startswith("0.") and saved_by < "0.21"
 
 
 def set_if_known(target: Any, **values: Any) -> None:

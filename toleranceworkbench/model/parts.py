@@ -184,9 +184,24 @@ def consumers(obj: Any) -> list[Any]:
         return obj in inputs or obj in [*getattr(user, "Shapes", ()), *getattr(user, "Links", ())]
 
     users = [each for each in dict.fromkeys(obj.InList) if _is_solid(each) and uses(each)]
+    # Before there were bodies, a feature built on the solid that its sketch lay on.
+    sketches = [each for each in obj.InList if each.isDerivedFrom("Part::Part2DObject")]
+    users += [
+        user
+        for source in (obj, *sketches)
+        for user in source.InList
+        if _builds_on(user, source) and not _is_body(user.getParentGeoFeatureGroup() or user)
+    ]
     return list(
         dict.fromkeys(part_at(each).owner for each in users if each.Document == obj.Document)
     )
+
+
+def _builds_on(feature: Any, source: Any) -> bool:
+    if not feature.isDerivedFrom("PartDesign::Feature") or not _is_solid(feature):
+        return False
+    profile = getattr(feature, "Profile", None) or ()
+    return source in (*getattr(feature, "Originals", ()), *profile[:1])
 
 
 def _linked_parts(link: Any, path: str) -> Iterator[PartRef]:

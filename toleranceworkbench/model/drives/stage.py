@@ -21,6 +21,7 @@ from ..fitting import refuse_unmet
 from ..joints.upkeep import add_joint, plan_of
 from ..objects import transaction
 from ..parts import PartRef, parts_of
+from ..recomputing import recompute
 from ..schemes import select
 
 X = Vector(1, 0, 0)
@@ -48,7 +49,7 @@ def make_stage(document: Any, **inputs: Any) -> Any:
             stage.container.Placement.Base.y = round(
                 max(each.YMax for each in others) + 0.7 * radius
             )
-        document.recompute()
+        recompute(document)
         show_one_parts_labels(stage.container)
     return stage.container
 

@@ -55,6 +55,8 @@ def hole_feature(side: Side) -> Any:
         if obj.isDerivedFrom("PartDesign::Hole") and obj.Threaded and side.feature.internal:
             tool = obj.AddSubShape.transformed(obj.Placement.Matrix)
             cut = [read_face(face, 1)[0] for face in tool.Faces]
+            if all(abs(obj.Diameter.Value - 2 * each.radius) > 2e-3 for each in cut):
+                continue  # FreeCAD has misread an older Hole's size; its saved shape is right
             cut = [s for s in cut if s.form == "cylinder" and abs(s.radius - own[0].radius) < 1e-3]
             if any(each.coaxial(hole) for each in cut for hole in own):
                 return obj

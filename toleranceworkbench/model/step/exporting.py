@@ -25,6 +25,7 @@ from ...exchange.step.stating import step_text
 from .. import lookup
 from ..mating import assembled, original_of
 from ..parts import PartRef, part_at
+from ..recomputing import recompute
 from ..snapshots import read_hold
 from .finding import Finder, matrix_of
 
@@ -37,7 +38,7 @@ def export_step(subject: Any, path: str | os.PathLike[str]) -> list[str]:
             "{value} is not a document or a part, or the file not .step.", value=quoted(subject)
         )
     lookup.refuse_newer(document)
-    document.recompute()
+    recompute(document)
     parts = assembled(document)
     if subject is not document:
         parts = [e for e in parts if subject in (e.owner, *e.containers())] or [part_at(subject)]

@@ -1,0 +1,136 @@
+"""Other people's parts: annotated, checked and drawn, against the shape that their files hold."""
+
+import re
+import zipfile
+from xml.etree import ElementTree
+
+import FreeCAD
+import Part
+import pytest
+from parts import ROOT
+from sheets import dimensions
+
+from toleranceworkbench import drawing, model
+from toleranceworkbench.cli.opening import open_model
+from toleranceworkbench.drawing import views
+from toleranceworkbench.exchange.scheme import read_scheme
+from toleranceworkbench.model import host, lookup, recomputing
+from toleranceworkbench.model.renumbering import apply_in_either_numbering
+
+FOLDER = ROOT.parent / "shared" / "samples" / "parts"
+QUICK = ("tnut.FCStd", "rail.FCStd")
+MODELS = sorted(
+    each.name
+    for each in FOLDER.glob("*")
+    if each.suffix in (".FCStd", ".step") and not each.stem.endswith("_asm")
+)
+#: What FreeCAD 1.1 cannot rebuild, as its own tree shows after a refresh.
+UNREBUILT = {
+    "tnut": "Hole comes out differently",
+    "flange": "Pocket comes out differently",
+    "rail": "Sketch fails",
+    "hanger": "Sketch fails",
+    "mgn12": "Sketch fails",
+}
+
+pytestmark = [
+    pytest.mark.skipif(not MODELS, reason="the sample parts are not beside this checkout"),
+    pytest.mark.skipif(host.VERSION < (1, 1), reason="the schemes name FreeCAD 1.1's faces"),
+]
+
+
+def saved_shape(path, name):
+    """An object's shape, read from its file without opening that as a document."""
+    if path.suffix == ".step":
+        return Part.makeCompound(Part.read(str(path)).Solids)
+    with zipfile.ZipFile(path) as archive:
+        root = ElementTree.fromstring(archive.read("Document.xml"))
+        entry = root.find(f"ObjectData/Object[@name='{name}']//Property[@name='Shape']/Part")
+        shape = Part.Shape()
+        shape.importBrepFromString(archive.read(entry.get("file")).decode())
+    return shape
+
+
+def sizes(shapes):
+    whole = Part.makeCompound([solid for each in shapes for solid in each.Solids])
+    return whole.Volume, whole.Area, len(whole.Faces)
+
+
+def diameters(shapes):
+    curves = (each.Curve for shape in shapes for each in shape.Edges if not each.Degenerated)
+    surfaces = (each.Surface for shape in shapes for each in shape.Faces)
+    return {2 * each.Radius for each in (*curves, *surfaces) if hasattr(each, "Radius")}
+
+
+def check_figures(page, shapes):
+    """Each view spans the saved shape, and each dimension prints what it measures on its view."""
+    corners = [point for each in shapes for point in each.copy().tessellate(0.01)[0]]
+    for view in views.part_views(page):
+        assert view.getVisibleEdges(), view.Label
+        if view.TypeId == "TechDraw::DrawViewPart":
+            across = [each.dot(view.XDirection) for each in corners]
+            drawn = [p.x for e in view.getVisibleEdges() for p in e.discretize(Deflection=0.005)]
+            width = (max(drawn) - min(drawn)) / view.Scale
+            assert width == pytest.approx(max(across) - min(across), abs=0.1), view.Label
+    known = diameters(shapes)
+    for text, obj in dimensions(page):
+        found = re.match(r"\(?(?:\d+× )?(S?[⌀ØR∅]?)(\d+(?:\.\d+)?)", text)
+        if found:
+            sign, value = found[1], float(found[2])
+            if obj.Type != "Radius" or "R" in sign:
+                assert value == pytest.approx(obj.getRawValue(), abs=0.051), text
+            if obj.Type in ("Diameter", "Radius"):
+                value *= 1 + ("R" in sign)
+                assert min(abs(value - each) for each in known) < 0.011, text
+
+
+@pytest.mark.parametrize(
+    "name", [pytest.param(e, marks=() if e in QUICK else pytest.mark.long) for e in MODELS]
+)
+def test_a_part_is_annotated_checked_and_drawn_as_it_was_saved(doc, tmp_path, name):
+    path = FOLDER / name
+    document = open_model(str(path), "annotate")
+    if (scheme := path.with_suffix(".yaml")).exists():
+        apply_in_either_numbering(document, read_scheme(scheme))
+        recomputing.recompute(document)
+        assert {each.Status for each in lookup.annotations_in(document)} == {"ok"}
+    document.saveAs(str(copy := tmp_path / "annotated.FCStd"))
+    FreeCAD.closeDocument(document.Name)
+
+    document = open_model(str(copy), "drawing")
+    findings = model.check(document)
+    assert not {"part-failed", "shape-changed"} & {each.code for each in findings}
+    doubts = [each.message for each in findings if each.code == "rebuild-differs"]
+    assert any(UNREBUILT[path.stem] in e for e in doubts) if path.stem in UNREBUILT else not doubts
+
+    for made in drawing.make_drawing(document, new=True):
+        shown = views.shown_parts(views.part_views(made.page)[0])
+        names = [each.owner.Name for each in shown]
+        saved = [saved_shape(path, each) for each in names[: 1 if path.suffix == ".step" else None]]
+        assert sizes(each.shape() for each in shown) == pytest.approx(sizes(saved), rel=1e-6)
+        assert sizes(saved_shape(copy, each) for each in names) == pytest.approx(sizes(saved))
+        if path.suffix != ".step":  # in its place among the document's containers
+            for shape, part in zip(saved, shown, strict=True):
+                shape.Placement = part.placement()
+        check_figures(made.page, saved)
+        assert dimensions(made.page)
+        print(name, made.usable, made.warnings)
+
+
+def test_the_nut_keeps_its_thread_and_its_own_page_shows_every_callout(doc):
+    document = open_model(str(FOLDER / "tnut.FCStd"), "annotate")
+    (warning,) = apply_in_either_numbering(document, read_scheme(FOLDER / "tnut.yaml"))
+    assert "Face29 → Face26" in warning
+    texts = {each["text"] for each in model.list_annotations(document)}
+    assert {"M8×1.25-6H", "8 h11"} <= texts
+    (made,) = drawing.make_drawing(document)
+    assert made.page == document.Page
+    # Its author's dimension of 16 reads 9.9 here.
+    assert not made.usable and "may have slipped" in made.warnings[0]
+    made.page.ToleranceUnchecked = []
+    assert drawing.make_drawing(document)[0].usable
+
+    document.Hole.touch()
+    document.recompute()
+    (finding,) = [each for each in model.check(document) if each.code == "shape-changed"]
+    assert "Hole comes out differently" in finding.message and "⌀6.75" in finding.message

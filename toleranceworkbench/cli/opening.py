@@ -1,0 +1,67 @@
+"""Opening a command's model, inside FreeCAD."""
+
+from __future__ import annotations
+
+import re
+from pathlib import Path
+from typing import Any
+
+import FreeCAD
+
+from .. import startup
+from ..core.language import say
+from ..exchange.step import part21, reading
+from ..model import host, import_step, lookup, recomputing
+from ..model.objects import ensure_group
+from ..model.parts import parts_of
+
+# Most STEP files have none of these words, and need not be parsed a second time.
+_TOLERANCING = re.compile(
+    rb"_TOLERANCE\s*\(|DATUM\w*\s*\(|DIMENSIONAL_(SIZE|LOCATION)|ANGULAR_(SIZE|LOCATION)"
+    rb"|DRAUGHTING_CALLOUT|ANNOTATION\w*_OCCURRENCE|'surface texture'|'semantic text'"
+)
+
+
+def open_model(path: str, command: str) -> Any:
+    if path.lower().endswith(".fcstd"):
+        document = FreeCAD.openDocument(path)
+    else:
+        document = FreeCAD.newDocument()
+        document.Label = Path(path).stem
+        _read_step(path, document, command)
+    lookup.refuse_newer(document)
+    startup.wake(document)
+    recomputing.recompute(document)
+    return document
+
+
+def _read_step(path: str, document: Any, command: str) -> None:
+    if command == "features" or not _TOLERANCING.search(Path(path).read_bytes()):
+        host.import_step(path, document)
+        return
+    with part21.opened(path) as model:
+        pmi = reading.pmi_of(model)
+        stated, pictures = len(pmi.statements) + len(pmi.left_out), len(pmi.pictures)
+    left_out = []
+    if stated and command != "annotate":  # a scheme is written for the bare solids
+        import_step(document, path)
+    else:
+        host.import_step(path, document)
+        if stated:
+            left_out.append(
+                say(
+                    "The file's own tolerancing ({count} entries). To keep it, run “tolwb "
+                    "convert” first.",
+                    count=stated,
+                )
+            )
+    if pictures:
+        left_out.append(
+            say(
+                "Callouts that are only pictures, with no meaning attached: {count}.",
+                count=pictures,
+            )
+        )
+    for part in parts_of(document)[:1] if left_out else ():
+        folder = ensure_group(part)
+        folder.LeftOut = [*folder.LeftOut, *left_out]
