@@ -1,6 +1,7 @@
 import os
 from pathlib import Path
 
+import FreeCAD
 import FreeCADGui
 import pytest
 from driving import close_messages, settle
@@ -25,7 +26,9 @@ def workbench(doc, capsys):
     if Panel.shown:
         Panel.shown.reject()
     FreeCADGui.Selection.clearSelection()
-    settle(0.4)
+    # A page is brought up to date 0.3 s after an edit, which may raise too.
+    kinds = {obj.TypeId for each in FreeCAD.listDocuments().values() for obj in each.Objects}
+    settle(0.4 if "TechDraw::DrawPage" in kinds else 0.06)
     close_messages()
     assert "Traceback" not in capsys.readouterr().err + log.read_bytes()[start:].decode(
         errors="replace"

@@ -20,12 +20,13 @@ def printed(page, folder):
     """The exported page, as ten dark or light dots to the millimetre."""
     assert drawing.export_drawing([page], folder / "page.pdf") == []
     subprocess.run(
-        ["pdftoppm", "-r", "254", "-png", "-singlefile", "page.pdf", "page"],
+        ["pdftoppm", "-r", "254", "-singlefile", "page.pdf", "page"],
         cwd=folder,
         capture_output=True,
         check=True,
     )
-    return pixels(folder / "page.png").sum(axis=2) < 600
+    red, green, blue = pixels(folder / "page.ppm").transpose(2, 0, 1)
+    return red + green + blue < 600
 
 
 def misplaced(page, folder):

@@ -100,7 +100,7 @@ def pixels(path):
     """Rows of red, green and blue."""
     image = QtGui.QImage(str(path)).convertToFormat(QtGui.QImage.Format_RGBA8888)
     data = numpy.frombuffer(bytes(image.constBits()), numpy.uint8)
-    return data.reshape(image.height(), image.width(), 4)[:, :, :3].astype(int)
+    return data.reshape(image.height(), image.width(), 4)[:, :, :3].astype(numpy.int16)
 
 
 def rendered(folder, background="White"):
