@@ -1,4 +1,4 @@
-"""docs/tutorial.md, step by step, in each language."""
+"""docs/tutorial.md, step by step, in each language; with --official-build, on fewer packages."""
 
 import FreeCADGui
 import ImportGui
@@ -32,7 +32,7 @@ def test_the_compiled_translation_is_its_source():
     assert {key: translator.translate(*key) for key in texts} == texts != {}
 
 
-def test_from_a_bare_shaft_to_its_plan(doc, tmp_path, language):
+def test_from_a_bare_shaft_to_its_plan(doc, tmp_path, language, pytestconfig):
     def step(name, *points):
         select(shaft, *points)
         return command(name)
@@ -83,7 +83,13 @@ def test_from_a_bare_shaft_to_its_plan(doc, tmp_path, language):
     step("Drawing")
     actions.export(str(tmp_path / "shaft.pdf"))
     assert (tmp_path / "shaft.pdf").stat().st_size > 5000 and not close_messages()
-    step("Plan").path.setText(str(tmp_path / "plan.csv"))
+    doc.saveAs(str(tmp_path / "shaft.FCStd"))
+    panel, plan = step("Plan"), tmp_path / "shaft-plan.csv"
+    if pytestconfig.getoption("--official-build"):
+        assert panel.path.text() == str(plan)
+    else:
+        assert panel.path.text() == str(plan.with_suffix(".xlsx"))
+        panel.path.setText(str(plan))
     ok("plan")
     keep_picture(f"{language}-drawn")
     assert FreeCADGui.activeWorkbench().name() == "ToleranceWorkbench"
@@ -93,7 +99,7 @@ def test_from_a_bare_shaft_to_its_plan(doc, tmp_path, language):
     assert [each.code for each in model.check(doc)] == ["chain-failed"]
     sizes["74 ±0.05"].Tolerance = "±0.05"
     doc.recompute()
-    step("Results").path.setText(str(fill_plan(tmp_path / "plan.csv")))
+    step("Results").path.setText(str(fill_plan(plan)))
     keep_picture(f"{language}-results", Panel.shown.form)
     press_ok()
     assert doc.Inspection.Status == "ok"
