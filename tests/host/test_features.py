@@ -7,11 +7,11 @@ from parts import X, annotate, cylinder, face_at, plate, sample_path, solid, ste
 
 from toleranceworkbench import model
 from toleranceworkbench.core import ToleranceError
-from toleranceworkbench.model import host
 from toleranceworkbench.model.api import feature_at
 from toleranceworkbench.model.faces import read_face
 from toleranceworkbench.model.parts import parts_of
 from toleranceworkbench.model.schemes import features
+from toleranceworkbench.model.step.solids import import_solids
 
 
 def recognised(obj, *points, measure=""):
@@ -86,7 +86,7 @@ def test_export_noise_does_not_change_the_size_range(doc):
 
 def test_a_part_that_nobody_here_modelled(doc):
     """NIST's drawing of CTC-01 gives four holes ⌀35, four ⌀25 and two ⌀20."""
-    host.import_step(str(sample_path("nist_ctc_01_asme1_ap203.stp")), doc)
+    import_solids(doc, str(sample_path("nist_ctc_01_asme1_ap203.stp")))
     (part,) = parts_of(doc)
     holes = [f.nominal for f in features(part.survey()) if f.kind == "hole" and f.first.sweep > 359]
     assert sorted(holes) == [20] * 2 + [25] * 4 + [35] * 4

@@ -11,9 +11,10 @@ import FreeCAD
 from .. import startup
 from ..core.language import say
 from ..exchange.step import part21, reading
-from ..model import host, import_step, lookup, recomputing
+from ..model import import_step, lookup, recomputing
 from ..model.objects import ensure_group
 from ..model.parts import parts_of
+from ..model.step.solids import import_solids
 
 # Most STEP files have none of these words, and need not be parsed a second time.
 _TOLERANCING = re.compile(
@@ -37,7 +38,7 @@ def open_model(path: str, command: str) -> Any:
 
 def _read_step(path: str, document: Any, command: str) -> None:
     if command == "features" or not _TOLERANCING.search(Path(path).read_bytes()):
-        host.import_step(path, document)
+        _note(document, import_solids(document, path))
         return
     with part21.opened(path) as model:
         pmi = reading.pmi_of(model)
@@ -46,7 +47,7 @@ def _read_step(path: str, document: Any, command: str) -> None:
     if stated and command != "annotate":  # a scheme is written for the bare solids
         import_step(document, path)
     else:
-        host.import_step(path, document)
+        left_out += import_solids(document, path)
         if stated:
             left_out.append(
                 say(
@@ -62,6 +63,10 @@ def _read_step(path: str, document: Any, command: str) -> None:
                 count=pictures,
             )
         )
+    _note(document, left_out)
+
+
+def _note(document: Any, left_out: list[str]) -> None:
     for part in parts_of(document)[:1] if left_out else ():
         folder = ensure_group(part)
         folder.LeftOut = [*folder.LeftOut, *left_out]

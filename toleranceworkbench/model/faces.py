@@ -36,6 +36,14 @@ def vector(value: Any) -> Vector:
     return value.x, value.y, value.z
 
 
+def is_mesh(shape: Any) -> bool:
+    """Whether it has faces of triangles alone, as 1.x makes of a tessellated STEP file.
+
+    They have no outline and no surface, and asking for a point of one crashes FreeCAD.
+    """
+    return not shape.isNull() and shape.countElement("Wire") < shape.countElement("Face")
+
+
 def read_face(face: Any, number: int) -> tuple[Surface, Arc]:
     """One face as a surface of its own."""
     u0, u1, v0, v1 = face.ParameterRange

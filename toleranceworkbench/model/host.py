@@ -6,7 +6,6 @@ import os
 import shutil
 import time
 from collections.abc import Callable
-from pathlib import Path
 from typing import Any
 
 import FreeCAD
@@ -29,6 +28,9 @@ EDGES_ARE_HAIRLINES = VERSION < (0, 21)
 
 #: 1.0 cuts a label off at a box that it reckons too small for some fonts.
 LABELS_CLIP = (0, 21) <= VERSION < (1, 1)
+
+#: 0.20's STEP importer crashes on most assemblies, and on construction lines beside a solid.
+IMPORT_CRASHES = VERSION < (0, 21)
 
 _applications: list[Any] = []
 
@@ -119,21 +121,6 @@ def hold_template(template: Any) -> None:
         texts, path = template.EditableTexts, f"{template.PageResult}.source.svg"
         shutil.copyfile(template.PageResult, path)
         template.Template, template.EditableTexts = path, texts
-
-
-def import_step(path: str, document: Any) -> None:
-    """One solid becomes the object "Part" in every version; an assembly keeps its names.
-
-    0.20's importer crashes on some files that hold construction lines beside their solid.
-    """
-    solids = Part.read(path).Solids
-    if len(solids) == 1:
-        obj = document.addObject("Part::Feature", "Part")
-        obj.Shape, obj.Label = solids[0], Path(path).stem
-    elif solids:
-        import Import
-
-        Import.insert(path, document.Name)
 
 
 def open_page(page: Any) -> None:

@@ -19,7 +19,7 @@ from ..core.language import say
 from ..core.numbers import exact, plain
 from ..core.vectors import Vector, across, along, dot, forward, length, minus, normal_pair, parallel
 from . import lookup
-from .faces import vector
+from .faces import is_mesh, vector
 from .parts import PartRef, parts_of
 
 #: Axes further apart than this are not one, in mm.
@@ -143,8 +143,8 @@ def coaxial_pairs(document: Any) -> list[tuple[Seat, Seat, float]]:
     holes: list[Seat] = []
     shafts: list[Seat] = []
     for part in assembled(document):
-        placement = part.placement()
-        for each in part.survey().surfaces:
+        placement = part.placement(shape := part.shape())
+        for each in () if is_mesh(shape) else part.survey().surfaces:
             if each.form == "cylinder" and each.sweep > 179:
                 (holes if each.internal else shafts).append(seat_of(part, each, placement))
     shafts.sort(key=lambda each: dot(each.foot, _SORTING))

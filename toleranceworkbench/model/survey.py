@@ -9,10 +9,11 @@ from functools import cached_property
 from itertools import combinations
 from typing import Any
 
+from ..core.errors import ToleranceError
 from ..core.geometric.surfaces import Surface, overlap
 from ..core.vectors import Vector, along, dot, minus, times
 from . import host
-from .faces import Arc, read_face, sweep
+from .faces import Arc, is_mesh, read_face, sweep
 from .snapshots import Snapshot
 
 _KEPT = 16
@@ -27,10 +28,16 @@ class Survey:
     def __init__(self, shape: Any) -> None:
         self.original, self.shape = shape, host.without_mesh(shape)
         self.faces: list[Any] = [] if shape.isNull() else self.shape.Faces
+        edges = [face.Edges for face in self.faces]
+        if not all(edges) and any(map(is_mesh, self.faces)):
+            raise ToleranceError(
+                "The part is tessellated, a mesh of triangles with no true sizes. Import it again "
+                "from a file with exact geometry (B-rep)."
+            )
         read = [read_face(face, number) for number, face in enumerate(self.faces, 1)]
         at_edge: dict[int, set[int]] = defaultdict(set)
-        for index, face in enumerate(self.faces):
-            for edge in face.Edges:
+        for index, own in enumerate(edges):
+            for edge in own:
                 at_edge[edge.hashCode()].add(index)
         touching = {pair for each in at_edge.values() for pair in combinations(sorted(each), 2)}
 

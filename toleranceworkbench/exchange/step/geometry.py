@@ -24,6 +24,7 @@ _PREFIXES = {
     "nano": 1e-9,
     "kilo": 1e3,
 }
+_INEXACT = ("TESSELLATED_SOLID", "TESSELLATED_SHELL", "SHELL_BASED_SURFACE_MODEL")
 _FORMS = {"PLANE": "plane", "CYLINDRICAL_SURFACE": "cylinder", "CONICAL_SURFACE": "cone"}
 _FORMS |= {
     "SPHERICAL_SURFACE": "sphere",
@@ -158,27 +159,61 @@ def _points(curve: Entity, depth: int = 0) -> list[Any]:
     return []
 
 
-def solids_of(model: Model) -> list[Solid]:
-    """Each with the places that the file's assemblies give it."""
-    # A product's shape is spread over representations that are related without a transformation.
-    leaders: dict[Entity, Entity] = {}
+class _Products:
+    """A product's shape is spread over representations that are related without a transformation.
 
-    def leader(own: Entity) -> Entity:
-        while own in leaders:
-            own = leaders[own]
+    `shapes` are the products' definitions of shape, by the leader of their representations.
+    """
+
+    def __init__(self, model: Model) -> None:
+        self._leaders: dict[Entity, Entity] = {}
+        self.moves: list[Entity] = []
+        for each in model.all("(SHAPE_)?REPRESENTATION_RELATIONSHIP"):
+            first, second = map(self.leader, each.own("REPRESENTATION_RELATIONSHIP")[2:4])
+            if each.is_a("REPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION"):
+                self.moves.append(each)
+            elif first is not second:
+                self._leaders[first] = second
+        self.shapes: dict[Entity, set[Entity]] = defaultdict(set)
+        for each in model.all("SHAPE_DEFINITION_REPRESENTATION"):
+            if each[0].is_a("PRODUCT_DEFINITION_SHAPE"):
+                self.shapes[self.leader(each[1])].add(each[0])
+
+    def leader(self, own: Entity) -> Entity:
+        while own in self._leaders:
+            own = self._leaders[own]
         return own
 
-    moves = []
-    for each in model.all("(SHAPE_)?REPRESENTATION_RELATIONSHIP"):
-        first, second = map(leader, each.own("REPRESENTATION_RELATIONSHIP")[2:4])
-        if each.is_a("REPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION"):
-            moves.append(each)
-        elif first is not second:
-            leaders[first] = second
-    shapes: dict[Entity, set[Entity]] = defaultdict(set)
-    for each in model.all("SHAPE_DEFINITION_REPRESENTATION"):
-        if each[0].is_a("PRODUCT_DEFINITION_SHAPE"):
-            shapes[leader(each[1])].add(each[0])
+
+def bodies_without_solid(model: Model) -> list[tuple[Entity, str]]:
+    """The meshes and surfaces that stand for no exact solid: one for each product, with its name.
+
+    Beside a solid, a surface is construction geometry, and a mesh that names the solid its picture.
+    """
+    if not model.all("|".join(_INEXACT)):
+        return []
+    products, exact = _Products(model), set()
+    found: dict[Entity, Entity] = {}
+    meshes: dict[Entity, Entity] = {}
+    for each in model.all(r"\w*SHAPE_REPRESENTATION\w*(?<!_RELATIONSHIP)"):
+        if each.is_a("CONTEXT_DEPENDENT_SHAPE_REPRESENTATION"):
+            continue
+        for shape in products.shapes[products.leader(each)]:
+            for item in _content(each)[0]:
+                if item.is_a("MANIFOLD_SOLID_BREP", "BREP_WITH_VOIDS", "FACETED_BREP"):
+                    exact.add(shape)
+                elif item.is_a("TESSELLATED_SOLID") and not any(item[2:3]):
+                    meshes.setdefault(shape, item)
+                elif item.is_a(*_INEXACT):
+                    found.setdefault(shape, item)
+    found = {shape: item for shape, item in found.items() if shape not in exact} | meshes
+    return [(item, _product_name(shape[2])) for shape, item in found.items()]
+
+
+def solids_of(model: Model) -> list[Solid]:
+    """Each with the places that the file's assemblies give it."""
+    products = _Products(model)
+    leader, moves, shapes = products.leader, products.moves, products.shapes
     children = {
         each[0]: each[1][2][4] for each in model.all("CONTEXT_DEPENDENT_SHAPE_REPRESENTATION")
     }

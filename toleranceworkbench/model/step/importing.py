@@ -10,7 +10,6 @@ from typing import Any
 
 import FreeCAD
 import numpy
-import Part
 
 from ...core.annotations import KINDS, Datum, Requirement
 from ...core.errors import ToleranceError, quoted
@@ -22,16 +21,18 @@ from ...core.joints.thread_types import read_thread
 from ...core.language import say
 from ...core.texture.marks import Mark
 from ...exchange.step import terms
+from ...exchange.step.contents import inexact_parts
 from ...exchange.step.dimensions import Dimension
-from ...exchange.step.geometry import Solid, corners_in
+from ...exchange.step.geometry import Solid
 from ...exchange.step.part21 import Entity, opened
-from ...exchange.step.reading import MALFORMED, Pmi, Statement, Text, pmi_of
+from ...exchange.step.reading import Pmi, Statement, Text, pmi_of
 from .. import api, lookup, revival
 from ..objects import create, ensure_group, transaction
 from ..parts import PartRef
 from ..properties import check_thread, put, write_requirement
 from .features import carriers_of, faces_of, sized
-from .finding import Finder, among, corners_of, matrix_of, moved
+from .finding import Finder, identified, matrix_of
+from .solids import exact_solids
 
 #: These frames mean lines of a surface, so one that is stated on a line can stand on its face.
 _OF_LINES = ("straightness", "roundness", "line_profile", "circular_runout")
@@ -50,20 +51,14 @@ class Imported:
 def import_step(document: Any, path: str | os.PathLike[str]) -> Imported:
     """Add a STEP file's solids to a document, with their tolerances as annotations."""
     with opened(path) as model:
-        return _imported(document, path, pmi_of(model))
+        return _imported(document, path, pmi_of(model), inexact_parts(model))
 
 
-def _imported(document: Any, path: str | os.PathLike[str], pmi: Pmi) -> Imported:
+def _imported(
+    document: Any, path: str | os.PathLike[str], pmi: Pmi, inexact: list[tuple[Entity, str]]
+) -> Imported:
     result = Imported()
-    try:
-        solids = Part.read(str(path)).Solids
-    except (Part.OCCError, FreeCAD.Base.FreeCADError, OSError) as error:
-        raise ToleranceError(
-            "FreeCAD cannot read {path}: {why}", path=path, why=quoted(error)
-        ) from None
-    if not solids:
-        raise ToleranceError("{path} holds no solid.", path=path)
-    faults = list(pmi.left_out)
+    solids, faults = exact_solids(path), [*inexact, *pmi.left_out]
     revival.begin(document)
     with transaction(document, say("Import STEP")):
         is_first = lookup.style_object(document) is None
@@ -112,36 +107,8 @@ def _parts(
 
     Gives, for each solid of the file, its part and the matrix to that's own coordinates.
     """
-    expected = [
-        (solid, place, moved(place, points))
-        for solid in solids
-        if len(points := _sample(solid))
-        for place in solid.places
-    ]
-    firsts = numpy.array([each[2][0] for each in expected]).reshape(-1, 3)
     found: dict[Solid, tuple[PartRef, Any]] = {}
-    taken: set[Any] = set()
-    for shape in shapes:
-        corners, box = corners_of(shape), shape.BoundBox
-        near = (
-            (firsts > numpy.array([box.XMin, box.YMin, box.ZMin]) - 1)
-            & (firsts < numpy.array([box.XMax, box.YMax, box.ZMax]) + 1)
-        ).all(axis=1)
-        fitting = [
-            n
-            for n in numpy.flatnonzero(near)
-            if n not in taken and among(expected[n][2], corners).mean() > 0.9
-        ]
-        # Of equal solids in one place, as of any, that with the likest number of faces.
-        index = min(
-            fitting,
-            key=lambda n: (
-                abs(len(expected[n][0].faces) - len(shape.Faces)) if len(fitting) > 1 else 0
-            ),
-            default=None,
-        )
-        solid, place = (None, None) if index is None else expected[index][:2]
-        taken.add(index)
+    for shape, (solid, place) in zip(shapes, identified(shapes, solids), strict=True):
         if solid in found:
             part, matrix = found[solid]
             obj = document.addObject("App::Link", "Instance")
@@ -157,15 +124,6 @@ def _parts(
         obj.Label = (solid and solid.name) or name
         result.parts.append(obj)
     return found
-
-
-def _sample(solid: Solid) -> Any:
-    """Corners from all over a solid."""
-    try:
-        faces = solid.faces[:: 1 + len(solid.faces) // 8]
-        return numpy.vstack([corners_in(each, solid.scale, 1)[:3] for each in faces])
-    except MALFORMED:
-        return ()
 
 
 class _Annotator:
