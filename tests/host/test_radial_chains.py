@@ -75,6 +75,14 @@ def test_a_pin_in_two_equal_lugs_and_in_a_looser_one(doc):
     assert worst(on(pin, 20), on(fork, 20, 45)) == (0.0425 - 0.137, 0.095 + 0.137)
 
 
+def test_screws_beside_a_spigot_do_not_take_its_place(doc):
+    screw = cylinder(4, 20, (0, 30, 0))
+    solid(doc, screw, "Screw")
+    case = solid(doc, ring(80, 48, 10).cut(screw), "Case")
+    lid = cylinder(48, 10).fuse(cylinder(80, 5, (0, 0, 10))).cut(screw)
+    assert worst(on(case, 48), on(solid(doc, lid, "Lid"), 48)) == (-0.3, 0.3)  # both 48 ±0.3
+
+
 def test_a_wall_with_its_runout(doc):
     bush = solid(doc, ring(30, 20, 25), "Bush")
     runout = {"characteristic": "circular_runout", "tolerance": 0.04, "datums": ["A"]}

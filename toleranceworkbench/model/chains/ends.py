@@ -93,6 +93,7 @@ def stations(first: End, last: End, backwards: bool, axes: bool) -> tuple[Any, S
         within = offset.Length < abs(first.surface.radius - last.surface.radius) + SAME_MM
         direction = _radial(first, last) if coaxial else offset.normalize()
         if side := 0 if axes else _common_side(first, last, coaxial, within):
+            direction = direction * (side if coaxial else 1)  # one place, in either order
             # A shaft that is too large for its bore leaves a negative gap, and not a wall.
             unlike = first.surface.internal != last.surface.internal
             if backwards and unlike and not is_seated(first, last):

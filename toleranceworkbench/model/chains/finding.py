@@ -20,13 +20,14 @@ from ...core.results import Result
 from ...core.typed import flag
 from ...core.vectors import SAME_MM
 from .. import lookup
+from ..mating import COAXIAL_MM
 from ..parts import PartRef
 from ..properties import kind_of
 from .contacts import Assembly, Contact, Route, Station
 from .ends import End as End
 from .ends import is_seated, stations
 from .levels import Found, Options
-from .links import links_along, play_mm
+from .links import floats_along, links_along
 
 #: The keys that a chain in a model has besides those of a chain file.
 MODEL_KEYS = ("via", "frames", "bonus", "floats", "axes", "add")
@@ -133,15 +134,18 @@ def find(
 
 def _tighter(routes: list[Route], own: Contact, direction: Any, options: Options) -> list[Route]:
     """The routes that hold a shaft more closely than the bore round it does."""
-    options = replace(options, tables=[])
-    # Faces that happen to touch do not locate a part against a fit.
-    is_fit = abs(own.near.radius - own.far.radius) < SAME_MM
-    return [
-        route
-        for route in routes
-        if not (is_fit and any(each.near.kind == "plane" for each in route))
-        and play_mm(route, direction, options) < play_mm((own,), direction, options) - 1e-9
-    ]
+    own_mm = sum(each.size.tolerance for each in floats_along((own,), direction, options))
+    is_fit, found = abs(own.near.radius - own.far.radius) < SAME_MM, []
+    for route in routes:
+        floats = floats_along(route, direction, options)
+        # Only a stated fit on the same axis relieves a fit: not screws, nor faces that touch.
+        relieves = not any(each.general for each in floats) and all(
+            each.near.kind == "axis" and abs(each.near.level - own.near.level) < COAXIAL_MM
+            for each in route
+        )
+        if sum(each.size.tolerance for each in floats) < own_mm - 1e-9 and (relieves or not is_fit):
+            found.append(route)
+    return found
 
 
 def _described(route: Route) -> str:

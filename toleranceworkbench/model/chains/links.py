@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
+from ...core.chains.chain import Link
 from ...core.chains.spreads import Spread
 from ...core.language import say
 from ...core.numbers import exact
@@ -27,11 +28,11 @@ def links_along(
     return found
 
 
-def play_mm(route: Route, direction: Any, options: Options) -> float:
-    """How far the fits along a route let its last part move from side to side."""
-    options = replace(options, floats=True)
-    return sum(
-        found.link.size.tolerance
+def floats_along(route: Route, direction: Any, options: Options) -> list[Link]:
+    """The play of each clearance fit along a route."""
+    options = replace(options, floats=True, tables=[])
+    return [
+        found.link
         for contact in route
         if contact.near.kind == "axis"
         for found in _float(
@@ -40,7 +41,7 @@ def play_mm(route: Route, direction: Any, options: Options) -> float:
             Levels(contact.far.part, direction, options),
             options,
         )
-    )
+    ]
 
 
 def _float(contact: Contact, near: Levels, far: Levels, options: Options) -> Iterator[Found]:
@@ -54,14 +55,14 @@ def _float(contact: Contact, near: Levels, far: Levels, options: Options) -> Ite
     ):
         return
     hole, shaft = (own.diameter(station).link for station, own in ends)
-    clearance_mm = exact(hole.size.largest - shaft.size.smallest)
-    if clearance_mm > 0:
+    play_mm = exact(hole.size.largest - shaft.size.smallest)
+    if play_mm > 0:
         names = {"hole": ends[0][1].part.label, "shaft": ends[1][1].part.label}
         yield Found(
             zone(
                 say("{shaft} floats in {hole}", **names),
                 f"{ends[1][1].part.name} in {ends[0][1].part.name}",
-                clearance_mm,
+                play_mm,
                 spread=Spread("uniform"),
                 origin=hole.origin or shaft.origin,
                 general=hole.general or shaft.general,
