@@ -115,8 +115,18 @@ def test_a_pattern_grows_while_a_stray_hole_appears(doc, tmp_path):
     assert state(size) == ("8× ⌀6 H12", ["pattern-changed"]) and "8 of 9" in size.Problem
     (warning,) = model.export_step(doc, tmp_path / "a.step")
     assert "8 of 9" in warning
+    change(obj, drilled([*circle(4), (80, 60)]))
+    assert state(size) == ("4× ⌀6 H12", ["pattern-changed"]) and "4 of 5" in size.Problem
     model.reattach(size, obj, size.Faces)
-    assert state(size) == ("8× ⌀6 H12", [])
+    assert state(size) == ("4× ⌀6 H12", [])
+
+
+def test_a_detached_subset_does_not_come_back_as_the_whole(doc):
+    obj = solid(doc, drilled(circle(12)))
+    size = size_on(obj, circle(6))
+    for places in (circle(12, 55), circle(7, 40, 15)):
+        change(obj, drilled(places))
+        assert size.Status == "detached"
 
 
 def test_two_bolt_circles_of_equal_holes_keep_apart(doc):

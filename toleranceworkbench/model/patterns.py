@@ -93,7 +93,10 @@ def regrouped(old: Hold, new: Hold, edit: Edit, may_multiply: bool = False) -> H
     rivals = max(old.rivals + len(others) - len(before), 0)
     if not (newcomers or new.lost):
         return replace(new, rivals=rivals)
-    taken = _Weighing(was, new.members, newcomers, others, strangers, edit).taken()
+    # Once it is detached, nothing tells whether it had all of its pattern.
+    was_detached = bool(old.lost and (old.rivals or not old.members))
+    weighing = _Weighing(was, new.members, newcomers, others, strangers, edit)
+    taken = None if was_detached and strangers else weighing.taken()
     if taken is None:
         # A member that is gone may be one of the newcomers.
         return replace(new, rivals=max(rivals, bool(new.lost and newcomers)))
@@ -103,7 +106,8 @@ def regrouped(old: Hold, new: Hold, edit: Edit, may_multiply: bool = False) -> H
     rivals = max(rivals - len(taken), len(newcomers) - len(taken))
     # An earlier shape may have had holes between the members, which were left out on purpose.
     # One rival more than there are says that the user is yet to confirm the pattern.
-    if not all(map(edit.is_new, taken)) and abs(_pitch(members) - _pitch(was)) > PLACE_MM:
+    unseen = was_detached or not all(map(edit.is_new, taken))
+    if taken and unseen and (new.lost or abs(_pitch(members) - _pitch(was)) > PLACE_MM):
         rivals = len(others) - len(taken) + 1
     return replace(new, members=members, lost=(), rivals=rivals)
 
@@ -163,7 +167,7 @@ class _Weighing:
     def __post_init__(self) -> None:
         self.layouts = layouts(_places(self.was))
         #: A stranger that is gone may be one of the newcomers, or have come from the same features.
-        self.stranger_gone = len(self.others) - len(self.newcomers) < len(self.strangers)
+        self.strangers_gone = len(self.strangers) - len(self.others) + len(self.newcomers)
 
     def taken(self) -> list[Member] | None:
         """The newcomers with which the kept members are the whole pattern; None if in doubt."""
@@ -181,8 +185,12 @@ class _Weighing:
         if makers and kin == self.newcomers and self._made_as_one(makers):
             return kin
         on_layout = [each for each in candidates if self._is_on_layout(each)]
-        for some in [on_layout] if self.stranger_gone else [candidates, on_layout]:
-            if (some or not self.newcomers) and self._is_whole(some):
+        # A member that has moved away must not pass for one that was deleted.
+        may_shrink = self.edit.before is not self.edit.now and not any(
+            map(self.edit.is_new, self.newcomers)
+        )
+        for some in [on_layout] if self.strangers_gone > 1 else [candidates, on_layout]:
+            if (some or may_shrink) and len(self.kept) + len(some) > 1 and self._is_whole(some):
                 return some
         return None
 
@@ -199,7 +207,7 @@ class _Weighing:
         """The other equal features that come from the same features of the body."""
         own = [makers[each[0][0].faces] for each in self.kept]
         seeds = [each for each in own if not each.repeats] or own
-        if not own and self.edit.same_history and not self.stranger_gone:
+        if not own and self.edit.same_history and self.strangers_gone <= 0:
             seeds = [makers[self.newcomers[0][0][0].faces]]
         sources = {name for each in seeds for name in each.sources}
         return [
@@ -208,7 +216,9 @@ class _Weighing:
 
     def _made_as_one(self, makers: dict[tuple[int, ...], Maker]) -> bool:
         """Whether the body's own features say that the newcomers belong to the pattern."""
-        if self.stranger_gone or not (self.kept or (self.edit.same_history and not self.strangers)):
+        if self.strangers_gone > 0:
+            return False
+        if not self.kept and (self.strangers or not self.edit.same_history):
             return False
         if not self.newcomers:
             return self.edit.same_history and any(each.repeats for each in makers.values())
