@@ -15,7 +15,7 @@ import pytest
 
 import toleranceworkbench
 from toleranceworkbench.cli.main import _parser
-from toleranceworkbench.core.calculators import CALCULATORS, FILE_OPTIONS, calculator, inputs
+from toleranceworkbench.core.calculators import CALCULATORS, calculator, inputs
 
 ROOT = Path(toleranceworkbench.__file__).parent
 READERS = {
@@ -138,8 +138,6 @@ def test_flags_are_seen_in_each_way_of_naming_them():
 
 @pytest.mark.parametrize("command", commands())
 def test_a_command_has_the_flags_that_its_messages_name(command):
-    if READERS["traces"] in starts_of(command) and "column" not in FILE_OPTIONS["traces"]:
-        pytest.xfail("the options of a trace's file lack the column")
     texts = messages_from(*starts_of(command))
     assert not {each: lost for each in texts if (lost := named_in(each) - flags_of(command))}
 

@@ -279,3 +279,15 @@ def test_an_inch_drawing_is_warned_of_bare_millimetres():
     assert not scheme_of({"unit": "mm", "annotations": [entry]}).warnings(inch=True)
     for size in ("±.005 in", "H7", "exact"):
         assert not scheme_of({"annotations": [entry | {"size": size}]}).warnings(inch=True)
+
+
+def test_readings_are_judged_by_one_limit_or_two():
+    """The readings have a mean of 0.02 and a σ of 0.01."""
+    found = {
+        size: calculate("measure stats", [0.01, 0.02, 0.03], size=size)
+        for size in ("0.05 max", "0..0.05", "5 µm min", "0 ±0.05", ".001 in max")
+    }
+    assert [each.met for each in found.values()] == [True, True, True, True, False]
+    cpks = [each.cpk for each in found.values()]
+    assert cpks == pytest.approx([1, 2 / 3, 0.5, 1, 0.0054 / 0.03])
+    assert not hasattr(found["0.05 max"], "cp") and found["0..0.05"].cp == pytest.approx(5 / 6)

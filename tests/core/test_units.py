@@ -151,6 +151,8 @@ def test_each_wavy_surface_has_its_radius_and_height():
     for radius, height in (("100,150", "10,20"), (60, 30), ((100, 150), "0.01,0.02 mm")):
         found = calculate("contact", wave_radius=radius, wave_height=height, **WAVY)
         assert found.contour_area_mm2 == pytest.approx(48.4, rel=0.002)
+        assert found.met and "a third" in found.warnings()[0]
+        assert not hasattr(found, "real_pressure_mpa")
 
 
 def test_a_pair_that_looks_like_one_decimal_is_pointed_out():

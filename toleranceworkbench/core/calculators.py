@@ -69,6 +69,7 @@ FILE_OPTIONS = {
         "unit": "of the heights, where the file names none",
         "x_unit": "of x, where the file names none",
         "spacing": "in µm, where the file has heights alone",
+        "column": "of x and the heights, by heading or letter, where the file has others too",
         **_OF_ANY_FILE,
     },
 }

@@ -160,11 +160,10 @@ class _Cloud:
         zone = bounded(fitted, points)
         self.conclude(key, label, numpy.ptp(radii), numpy.ptp(zone.heights(points)), tolerance)
         if limits := stated_size(sheet, size):
-            words = {"low": plain(limits.smallest), "high": plain(limits.largest)}
             message = say(
-                "The least-squares diameter is {size} mm, and must be {low} to {high} mm.",
+                "The least-squares diameter is {size} mm, and must be {limits} mm.",
                 size=plain(diameter),
-                **words,
+                limits=limits,
             )
             sheet.judge(limits.smallest <= diameter <= limits.largest, message)
         return zone

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import math
 from statistics import NormalDist
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy
 
 from ..errors import ToleranceError
-from ..fits.sizes import Size, read_toleranced
+from ..fits.sizes import read_toleranced, read_whole, size_from
 from ..language import say
 from ..numbers import exact, figure, plain
 from ..plots import Plot, Series
@@ -32,7 +32,7 @@ def stats(
     """Statistics of a series: mean, σ, histogram, Cp and Cpk.
 
     table: the readings, in a CSV, TSV, TXT or XLSX file
-    size: what they must be, such as 50H9 or "50 ±0.1"
+    size: what they must be, such as 50H9, "50 ±0.1" or "0.05 max"
     reference_mm: the true size, for the systematic error
     stack_mm: the gauge blocks that a comparator was set to; added to each reading
     column: its heading or letter, where there are several; or all
@@ -69,7 +69,7 @@ def stats(
     limits = stated_size(sheet, size)
     if limits:
         _against(sheet, values, mean, sigma, limits)
-    ends = (limits.smallest, limits.largest) if limits else (None, None)
+    ends = limits.finite if limits else (None, None)
     sheet.plots.append(histogram(say("Readings"), "mm", values, *ends))
     return sheet.done(say("Series of readings"))
 
@@ -80,26 +80,55 @@ def on_stack(sheet: Worksheet, values: Any, stack_mm: Amount) -> Any:
     return values + sheet.given("stack_mm", say("Gauge blocks"), in_unit(stack_mm, "mm"))
 
 
-def stated_size(sheet: Worksheet, size: str) -> Size | None:
+class Bounds(NamedTuple):
+    """The limits that readings are held to, in mm. One of them may be infinite."""
+
+    smallest: float
+    largest: float
+
+    @property
+    def finite(self) -> tuple[float | None, float | None]:
+        low, high = (each if math.isfinite(each) else None for each in self)
+        return low, high
+
+    def __str__(self) -> str:
+        low, high = (None if each is None else plain(each) for each in self.finite)
+        if low and high:
+            return say("{smallest} to {largest}", smallest=low, largest=high)
+        return f"max {high}" if high else f"min {low}"
+
+
+def stated_size(sheet: Worksheet, size: str) -> Bounds | None:
     if not size:
         return None
-    found = read_toleranced(size, otherwise="hole")[0]
-    sheet.given("size", say("Size"), f"{plain(found.nominal)} {found.statement}")
-    sheet.given("lower_limit_mm", say("Lower limit"), found.smallest, "L")
-    sheet.given("upper_limit_mm", say("Upper limit"), found.largest, "U")
+    stated = read_whole(size)
+    if stated.form in ("max", "min", "limits") and stated.lower < stated.upper:
+        found = Bounds(stated.lower, stated.upper)
+        sheet.given("size", say("Size"), str(found))
+    else:
+        # Readings of a deviation lie about zero, which no size does.
+        own = (
+            read_toleranced(size, otherwise="hole")[0]
+            if stated.nominal
+            else size_from(stated, size)
+        )
+        found = Bounds(own.smallest, own.largest)
+        sheet.given("size", say("Size"), f"{plain(own.nominal)} {own.statement}")
+    sheet.given("lower_limit_mm", say("Lower limit"), found.finite[0], "L")
+    sheet.given("upper_limit_mm", say("Upper limit"), found.finite[1], "U")
     return found
 
 
-def judge_sizes(sheet: Worksheet, values: Any, size: Size) -> int:
+def judge_sizes(sheet: Worksheet, values: Any, size: Bounds) -> int:
     """Gives the number that are outside. One on a limit conforms."""
     outside = int(numpy.count_nonzero(values < size.smallest - 1e-9))
     outside += int(numpy.count_nonzero(values > size.largest + 1e-9))
-    words = {"count": values.size, "low": plain(size.smallest), "high": plain(size.largest)}
+    words = {"count": values.size, "limits": size}
     sheet.judge(
         not outside,
-        say("{bad} of {count} readings are outside {low} to {high} mm.", bad=outside, **words)
+        say("{bad} of {count} readings are outside {limits} mm.", bad=outside, **words)
         if outside
-        else say("All {count} readings are within {low} to {high} mm.", **words),
+        else say("All {count} readings are within {limits} mm.", **words),
     )
     return outside
 
@@ -141,14 +170,18 @@ def capability_notes(count: int) -> list[str]:
     )
 
 
-def _against(sheet: Worksheet, values: Any, mean: float, sigma: float, size: Size) -> None:
+def _against(sheet: Worksheet, values: Any, mean: float, sigma: float, size: Bounds) -> None:
     sheet.state("outside", say("Outside the limits"), judge_sizes(sheet, values, size))
-    cp, cpk = capability(mean, sigma, size.smallest, size.largest)
-    if cp is None or cpk is None:
+    cp, cpk = capability(mean, sigma, *size.finite)
+    if cpk is None:
         sheet.notes.append(say("The readings do not vary; the instrument is too coarse for Cp."))
         return
-    sheet.work("cp", "Cp", "Cp = (U − L) / (6 × s)", cp)
-    sheet.work("cpk", "Cpk", "Cpk = min(U − m, m − L) / (3 × s)", cpk)
+    if cp is None:
+        room = "(U − m)" if math.isfinite(size.largest) else "(m − L)"
+    else:
+        room = "min(U − m, m − L)"
+        sheet.work("cp", "Cp", "Cp = (U − L) / (6 × s)", cp)
+    sheet.work("cpk", "Cpk", f"Cpk = {room} / (3 × s)", cpk)
     tails = (NormalDist().cdf(each / sigma) for each in (size.smallest - mean, mean - size.largest))
     sheet.state(
         "expected_reject_ppm", say("Rejects to expect, if normal"), round(1e6 * sum(tails), 6)

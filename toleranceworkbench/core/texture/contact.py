@@ -91,14 +91,16 @@ def contact(
         raise ToleranceError("Plastic contact needs the hardness.")
     if found and pressure > real[found] / 3:
         words = {"pressure": figure(pressure), "limit": figure(real[found] / 3)}
-        sheet.judge(
-            False,
-            say(
-                "The formulas hold up to a contour pressure of {limit} MPa, a third of the real "
-                "one, and this is {pressure} MPa.",
-                **words,
-            ),
+        message = say(
+            "The formulas hold up to a contour pressure of {limit} MPa, a third of the real "
+            "one, and this is {pressure} MPa.",
+            **words,
         )
+        # The contour area of waves is an answer of its own, which needs no such limit.
+        if "wave_radius_mm" in given:
+            sheet.warn(f"{message} {say('So the contact of the asperities is left out.')}")
+        else:
+            sheet.judge(False, message)
     elif found:
         formula = "pr = 0.61 × (Ra / (r × θ²))^0.43 × pc^0.14" if found == "elastic" else "pr = H"
         sheet.work("real_pressure_mpa", say("Real pressure"), formula, real[found])

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..tables import Catalogue, catalogue
-from .marks import Mark
+from .marks import Mark, metric_twin_um
 
 EDITIONS = ("21920", "4287", "2789")
 
@@ -42,5 +42,5 @@ def cutoff_for(key: str, value: float, edition: str) -> float:
 def cutoff_of(mark: Mark, edition: str) -> float | None:
     """The mark's own, or that for its limit of Ra or Rz."""
     limits = ((f"{name.lower()}_um", mark.upper_um(name)) for name in ("Ra", "Rz"))
-    tabled = (cutoff_for(key, value, edition) for key, value in limits if value)
+    tabled = (cutoff_for(key, metric_twin_um(value), edition) for key, value in limits if value)
     return mark.sampling_length_mm or next(tabled, None)
