@@ -23,16 +23,32 @@ def test_package_xml_has_what_the_addon_manager_needs():
         "LGPL-2.1-or-later",
     )
     assert (ROOT / texts["icon"]).is_file() and texts["subdirectory"] == "./"
-    assert (
-        f"class {texts['classname']}(" in (ROOT / "toleranceworkbench/gui/workbench.py").read_text()
-    )
+    assert f"class {texts['classname']}(" in (
+        ROOT / "toleranceworkbench/gui/workbench.py"
+    ).read_text("utf-8")
+
+
+def test_package_xml_types_each_package_and_asks_for_none_that_cannot_be_had():
+    """`optional` counts only beside a type, and the Addon Manager may not install pint."""
+    found = ElementTree.parse(ROOT / "package.xml").findall(".//{*}depend")
+    assert {each.text: (each.get("type"), each.get("optional")) for each in found} == {
+        "numpy": ("python", None),
+        "PyYAML": ("python", None),
+        "ezdxf": ("python", "true"),
+        "openpyxl": ("python", "true"),
+    }
+
+
+def installed_files(folder):
+    patterns = ("toleranceworkbench/**/*.*", "tolerance*/METADATA", "tolerance*/entry_points.txt")
+    paths = (each for pattern in patterns for each in folder.glob(pattern))
+    return {each.relative_to(folder).as_posix(): each.read_bytes() for each in paths}
 
 
 @pytest.mark.skipif(
     not os.environ.get("TOLWB_TEST_INSTALL"), reason="needs FreeCAD and PyPI: make test"
 )
-@pytest.mark.parametrize("source", ["wheel", "git"])
-def test_every_command_works_when_installed_elsewhere(tmp_path, source):
+def test_every_command_works_when_installed_from_a_wheel_or_from_git(tmp_path):
     def run(*words):
         variables = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
         variables["FREECAD_USER_HOME"] = str(tmp_path)
@@ -50,18 +66,17 @@ def test_every_command_works_when_installed_elsewhere(tmp_path, source):
     )
     run(sys.executable, "-m", "venv", "env")
     pip, tolwb = (tmp_path / "env" / "bin" / name for name in ("pip", "tolwb"))
-    if source == "wheel":
-        run(pip, "wheel", "--no-deps", copy)
-        run(pip, "install", *tmp_path.glob("*.whl"))
-    else:
-        git = ("git", "-C", copy, "-c", "user.name=Test", "-c", "user.email=test@example.com")
-        for words in (("init",), ("add", "."), ("commit", "-m", "Copy")):
-            run(*git, *words)
-        run(pip, "install", f"git+{copy.as_uri()}")
+    run(pip, "wheel", "--no-deps", copy)
+    run(pip, "install", "--no-compile", *tmp_path.glob("*.whl"))
+    git = ("git", "-C", copy, "-c", "user.name=Test", "-c", "user.email=test@example.com")
+    for words in (("init",), ("add", "."), ("commit", "-m", "Copy")):
+        run(*git, *words)
+    run(pip, "install", "--no-compile", "--no-deps", "--target", "cloned", f"git+{copy.as_uri()}")
     shutil.rmtree(copy)
-    assert list(
-        tmp_path.glob("env/lib/*/site-packages/toleranceworkbench/resources/icons/size.svg")
-    )
+    (packages,) = tmp_path.glob("env/lib/*/site-packages")
+    installed = installed_files(packages)
+    assert "toleranceworkbench/resources/icons/size.svg" in installed
+    assert installed == installed_files(tmp_path / "cloned")  # so what follows holds for both
 
     shutil.copy(ROOT / "tests/data/format1-freecad0.20.FCStd", tmp_path / "m.FCStd")
     (tmp_path / "s.yaml").write_text(
