@@ -1,10 +1,14 @@
 """What `tolwb` prints where the system's encoding is not Unicode, as on a Windows pipe."""
 
+import ast
 import io
+import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
+import toleranceworkbench
 from toleranceworkbench.cli.main import main
 from toleranceworkbench.cli.streams import make_readable
 from toleranceworkbench.core import language
@@ -58,3 +62,34 @@ def test_signs_beyond_an_encoding_are_spelled(monkeypatch, text, expected):
     make_readable(stream := io.TextIOWrapper(io.BytesIO(), "ascii"))
     stream.write(text)
     assert stream.detach().getvalue().decode() == expected
+
+
+def test_a_reader_that_has_gone_is_no_error():
+    command = [sys.executable, "-m", "toleranceworkbench", "fit", "40H7/g6"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
+        process.stdout.close()
+        assert (process.stderr.read(), process.wait()) == (b"", 0)
+
+
+def takes_the_systems_encoding(call):
+    words = {each.arg for each in call.keywords}
+    function, count = ast.unparse(call.func), len(call.args)
+    if "encoding" in words:
+        return False
+    if function == "open":
+        mode = ast.unparse(call.args[1]) if count > 1 else "r"
+        return not set(mode) & set("bx")  # a file that is only created holds no text
+    method = function.rpartition(".")[2] if "." in function else ""
+    return (method, count) in (("read_text", 0), ("write_text", 1)) or (
+        function.startswith("subprocess.") and "text" in words
+    )
+
+
+def test_no_text_is_read_or_written_in_the_systems_encoding():
+    assert takes_the_systems_encoding(ast.parse("path.write_text(text)").body[0].value)
+    assert not [
+        f"{path.name}:{node.lineno}"
+        for path in Path(toleranceworkbench.__file__).parent.rglob("*.py")
+        for node in ast.walk(ast.parse(path.read_bytes()))
+        if isinstance(node, ast.Call) and takes_the_systems_encoding(node)
+    ]

@@ -87,9 +87,13 @@ def test_from_a_bare_shaft_to_its_plan(doc, tmp_path, language, pytestconfig):
     panel, plan = step("Plan"), tmp_path / "shaft-plan.csv"
     if pytestconfig.getoption("--official-build"):
         assert panel.path.text() == str(plan)
+        panel.path.setText(str(plan.with_suffix(".xlsx")))
+        press_ok()
+        assert "openpyxl. CSV works without it. To install it" in panel.message.text()
+        keep_picture("no-openpyxl", panel.form)
     else:
         assert panel.path.text() == str(plan.with_suffix(".xlsx"))
-        panel.path.setText(str(plan))
+    panel.path.setText(str(plan))
     ok("plan")
     keep_picture(f"{language}-drawn")
     assert FreeCADGui.activeWorkbench().name() == "ToleranceWorkbench"

@@ -14,7 +14,7 @@ from typing import Any, NoReturn
 from .. import __version__
 from ..core.calculators import CALCULATORS
 from ..core.errors import ToleranceError
-from .streams import make_readable
+from .streams import make_readable, print_whole
 
 
 @dataclass(frozen=True)
@@ -70,9 +70,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
         if options.json:
             import json
 
-            print(json.dumps(answer.data, indent=2), flush=True)
+            print_whole(json.dumps(answer.data, indent=2))
         else:
-            print(answer.text, flush=True)
+            print_whole(answer.text)
     except ToleranceError as error:
         print(f"tolwb: {error}", file=sys.stderr)
         return 2

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import codecs
+import errno
 import io
 import os
 
@@ -51,6 +52,16 @@ def make_readable(stream: io.TextIOWrapper) -> None:
     named = os.environ.get("PYTHONIOENCODING", "").partition(":")[0]
     # Windows' own console takes any character, and says that it is UTF-8.
     stream.reconfigure(encoding=None if named or stream.isatty() else "utf-8", errors=_ERRORS)
+
+
+def print_whole(text: str) -> None:
+    """Raises BrokenPipeError if the reader has gone, which Windows calls an invalid argument."""
+    try:
+        print(text, flush=True)
+    except OSError as error:
+        if error.errno == errno.EINVAL:
+            raise BrokenPipeError from None
+        raise
 
 
 def _spelled(error: UnicodeError) -> tuple[bytes, int]:
