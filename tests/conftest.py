@@ -33,6 +33,14 @@ def pytest_configure(config):
             sys.modules[name] = None
 
 
+def pytest_runtest_setup(item):
+    if item.get_closest_marker("newest") and "newest" not in item.config.getoption("-m"):
+        from toleranceworkbench.model import host
+
+        if host.VERSION < (1, 1):
+            pytest.skip("for FreeCAD 1.1, or with -m newest")
+
+
 @pytest.hookimpl(tryfirst=True)
 def pytest_runtestloop(session):
     """Of runs that share a folder of claims, the first to reach a test runs it."""

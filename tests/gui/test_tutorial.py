@@ -16,7 +16,7 @@ from toleranceworkbench.model import lookup
 SHOULDER, COLLAR, FAR_SHOULDER, GEAR = (112, 0, 17), (166, 0, 20), (186, 0, 17), (139, 0, 18)
 
 
-@pytest.fixture(params=["English", "Russian"])
+@pytest.fixture(params=["English", pytest.param("Russian", marks=pytest.mark.newest)])
 def language(request):
     FreeCADGui.setLocale(request.param)
     settle()

@@ -52,7 +52,13 @@ def assert_measures_its_text(page):
         assert dimension.getRawValue() == pytest.approx(float(stated), abs=2e-3), text
 
 
-@pytest.mark.parametrize("name", ["shaft", "stepped", "housing", "flange", *sheets.SAMPLES])
+@pytest.mark.parametrize(
+    "name",
+    [
+        *("shaft", "stepped", "housing", "flange", sheets.SAMPLES[0]),
+        *(pytest.param(each, marks=pytest.mark.newest) for each in sheets.SAMPLES[1:]),
+    ],
+)
 def test_every_callout_once_attached_and_clear_of_the_others(doc, name):
     sheets.build(doc, name)
     page = drawn(doc)

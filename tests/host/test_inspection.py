@@ -194,7 +194,9 @@ def test_a_trace_is_judged_by_its_mark_and_outlasts_the_plan(doc, plan, tmp_path
     assert tolwb("results", "again.FCStd")["failing"] == 0
 
 
-@pytest.mark.parametrize(("writer", "reader"), [("ru", "en"), ("en", "ru")])
+@pytest.mark.parametrize(
+    ("writer", "reader"), [("ru", "en"), pytest.param("en", "ru", marks=pytest.mark.newest)]
+)
 def test_a_plan_is_read_in_another_language_than_its_own(doc, tmp_path, tolwb, writer, reader):
     demo(doc, "shaft")
     doc.saveAs(str(tmp_path / "a.FCStd"))
