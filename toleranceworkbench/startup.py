@@ -32,6 +32,8 @@ class Opened:
         self.names = {each.Name for each in document.Objects}
         self.touched = {each.Name for each in document.Objects if "Touched" in each.State}
         self.edited: set[str] = set()
+        #: Whether the workbench has worked on it, and has taken FreeCAD's own marks off.
+        self.handled = False
 
 
 #: By the names of documents; None while one is being read.
@@ -124,7 +126,7 @@ class _Watch:
 
     def slotStartSaveDocument(self, document: "Any", path: str) -> None:
         """The file that is written will no longer show which FreeCAD its shapes come from."""
-        if opened(document) and _is_ours(document):
+        if (file := opened(document)) and (file.handled or _is_ours(document)):
             from .model import rebuilds
 
             rebuilds.before_saving(document)

@@ -30,7 +30,7 @@ UNREBUILT = {
     "flange": "Pocket comes out differently",
     "rail": "Sketch fails",
     "hanger": "Sketch fails",
-    "mgn12": "Sketch fails",
+    "mgn12": "Rail-Profil fails",
 }
 
 pytestmark = [
@@ -74,7 +74,7 @@ def check_figures(page, shapes):
             assert width == pytest.approx(max(across) - min(across), abs=0.1), view.Label
     known = diameters(shapes)
     for text, obj in dimensions(page):
-        found = re.match(r"\(?(?:\d+× )?(S?[⌀ØR∅]?)(\d+(?:\.\d+)?)", text)
+        found = re.match(r"\(?(S?[⌀ØR∅]?)(\d+(?:\.\d+)?)", re.sub(r"^\d+× ", "", text))
         if found:
             sign, value = found[1], float(found[2])
             if obj.Type != "Radius" or "R" in sign:
@@ -114,7 +114,7 @@ def test_a_part_is_annotated_checked_and_drawn_as_it_was_saved(doc, tmp_path, na
                 shape.Placement = part.placement()
         check_figures(made.page, saved)
         assert dimensions(made.page)
-        print(name, made.usable, made.warnings)
+        assert made.usable or made.warnings[0].startswith("No free place"), made.warnings
 
 
 def test_the_nut_keeps_its_thread_and_its_own_page_shows_every_callout(doc):

@@ -91,6 +91,17 @@ def test_nothing_of_ours_rebuilds_a_saved_shape(doc, tmp_path):
     assert hole(document) == 8.5 and codes(document) == ["rebuild-differs"]
 
 
+def test_a_part_that_is_annotated_only_after_a_saving_is_still_tried(doc, tmp_path):
+    document = FreeCAD.openDocument(plate_file(doc, tmp_path / "a.FCStd", "1"))
+    pin = document.addObject("Part::Feature", "Pin")
+    pin.Shape = cylinder(5, 20)
+    model.set_defaults(pin, material="C45")
+    document = reopened(document, tmp_path / "b.FCStd")
+    assert codes(document) == []
+    model.set_defaults(document.Plate, material="C45")
+    assert codes(document) == ["rebuild-differs"]
+
+
 def test_a_file_that_rebuilds_as_saved_has_no_finding_and_follows_edits(doc, tmp_path):
     document = annotated(plate_file(doc, tmp_path / "a.FCStd"))
     assert codes(document) == [] and not hasattr(document.Plate, "ToleranceAlarm")

@@ -125,10 +125,12 @@ def lay_out_page(page: Any, content: Content | None = None, step: Step = lambda:
     layout.alarms = content.alarms + [
         say("Not shown in any view: {text}", text=each) for each in content.texts(layout.left_off)
     ]
+    unplaced, cramped = legibility.callout_faults(page, layout.figures, layout.placed, pins)
+    layout.warnings += cramped
     # These are known only now that the notes have their place, and so stand apart from them.
     unread = [
         *legibility.view_alarms(page, layout.figures),
-        *legibility.callout_alarms(page, layout.placed, pins),
+        *unplaced,
         *legibility.dimension_alarms(page),
     ]
     if unread:

@@ -8,6 +8,7 @@ from typing import Any
 from .. import startup
 from ..core.language import QT_TRANSLATE_NOOP, say
 from ..model import host
+from ..symbols.board import CLEARANCE, FORBIDDEN, Board
 from ..symbols.picture import Box, Text
 from ..symbols.requests import Placed
 from . import native, obstacles, views
@@ -32,17 +33,45 @@ def view_alarms(page: Any, figures: Mapping[Any, Figure]) -> Iterator[str]:
         yield say("Every view is hidden.")
 
 
-def callout_alarms(page: Any, placed: Sequence[Placed], pinned: Collection[str]) -> Iterator[str]:
-    """Where the user has put a callout on top of something, that is the user's choice."""
+def callout_faults(
+    page: Any, figures: Mapping[Any, Figure], placed: Sequence[Placed], pinned: Collection[str]
+) -> tuple[list[str], list[str]]:
+    """Alarms and warnings. Where the user has put a callout on top of something, so be it."""
     paper = _paper(page)
     unseen = {each.ToleranceKey for each in native.callouts(page) if not each.Visibility}
-    if hidden := [e for e in placed if e.key in unseen or not paper.holds(e.picture.box)]:
-        yield say("Hidden or off the sheet: {callouts}.", callouts=_named(hidden))
-    if crowded := [e for e in placed if e.crowded and e.key not in pinned and e not in hidden]:
-        yield say(
-            "No free place for {callouts}. Drag them, or use a larger sheet.",
-            callouts=_named(crowded),
+    hidden = [e for e in placed if e.key in unseen or not paper.holds(e.picture.box)]
+    crowded = [e for e in placed if e.crowded and e.key not in pinned and e not in hidden]
+    buried = [each for each in crowded if _spoils_text(page, figures, placed, each)]
+    alarms, warnings = [], []
+    if hidden:
+        alarms.append(say("Hidden or off the sheet: {callouts}.", callouts=_named(hidden)))
+    if buried:
+        alarms.append(
+            say(
+                "No free place for {callouts}. Drag them, or use a larger sheet.",
+                callouts=_named(buried),
+            )
         )
+    if tight := [each for each in crowded if each not in buried]:
+        warnings.append(say("Cramped, but legible: {callouts}.", callouts=_named(tight)))
+    return alarms, warnings
+
+
+def _spoils_text(
+    page: Any, figures: Mapping[Any, Figure], placed: Sequence[Placed], own: Placed
+) -> bool:
+    """Whether its text lies on something, or one of its lines runs through another's text."""
+    board, others = Board(obstacles.sheet_of(page).border), [e for e in placed if e is not own]
+    obstacles.add_page(board, page, set(figures))
+    for figure in figures.values():
+        board.add_outline(figure.view.outline)
+    for each in others:
+        board.add(each.boxes, each.lines)
+    # The board asks for clear space round a box, which reading can do without.
+    if any(board.price([box.grown(-2 * CLEARANCE)], []) >= FORBIDDEN for box in own.boxes):
+        return True
+    boxes = [box.grown(-CLEARANCE) for each in others for box in each.boxes]
+    return any(box.crossing(start, end) for box in boxes for start, end, _ in own.lines)
 
 
 def note_older_dimensions(page: Any) -> None:
@@ -81,4 +110,4 @@ def _named(placed: Sequence[Placed]) -> str:
     for each in placed[:_NAMED]:
         words = " ".join(item.text for item in each.picture.items if isinstance(item, Text))
         names.append(f"“{' '.join(words.split()[:4])}”")
-    return ", ".join(names) + ", …" * (len(placed) > _NAMED)
+    return ", ".join(names) + f" (+{len(placed) - _NAMED})" * (len(placed) > _NAMED)

@@ -27,6 +27,8 @@ from .properties import put
 
 #: Equal shapes from two versions of the kernel agree to about a third of this.
 _ALIKE = 2e-6
+#: The entry of a document's Meta that lists the parts of an older file which have had no trial.
+_UNTRIED = "ToleranceUntried"
 #: The codes of this module's findings.
 CODES = ("part-failed", "shape-changed", "rebuild-differs", "shape-recomputed")
 _ALARM_TIP = QT_TRANSLATE_NOOP("App::Property", "Empty this to accept the part's present shape")
@@ -116,6 +118,13 @@ def before_saving(document: Any) -> None:
     """Let the file keep the saved shapes, and what is known against rebuilding them."""
     recomputing.keep_saved_shapes(document)
     _review(_modelled(subjects(document)))
+    if file := startup.opened(document):
+        tried = _sessions.setdefault(file, _Session()).tried
+        own = (each for each in _modelled(parts_of(document)) if each.Document == document)
+        untried = [e.Name for e in own if e.Name not in tried and _is_doubtful(e)]
+        others = {key: value for key, value in document.Meta.items() if key != _UNTRIED}
+        if (meta := others | ({_UNTRIED: " ".join(untried)} if untried else {})) != document.Meta:
+            document.Meta = meta
 
 
 def rebuilt_shape(part: PartRef) -> Any:
@@ -221,6 +230,19 @@ def _is_foreign(document: Any) -> bool:
     return file is not None and file.version != host.VERSION_TEXT
 
 
+def _is_doubtful(obj: Any) -> bool:
+    """Whether its shape may have been built from its features by another FreeCAD."""
+    document = obj.Document
+    if obj.TypeId == "Part::Feature" or _saved_shape(obj) is None:
+        return False
+    spared = recomputing.marks_of(document).spared
+    return (
+        _is_foreign(document)
+        or obj.Name in document.Meta.get(_UNTRIED, "").split()
+        or bool(spared and spared & {each.Name for each in _history(obj)})
+    )
+
+
 def _is_pending(obj: Any) -> bool:
     pending = recomputing.marks_of(obj.Document).pending
     return bool(pending) and any(each.Name in pending for each in _history(obj))
@@ -272,7 +294,7 @@ def _look_for_faults(objects: list[Any], file: startup.Opened, session: _Session
         unexplained = file.watched and not names & file.edited
         if unexplained and not _same(seen, obj.Shape) and _differs(obj):
             _keep(obj, Fault(measures_of(saved), _origins(history, file.shapes)))
-        elif obj.Name not in session.tried and (names & marks.spared or _is_foreign(obj.Document)):
+        elif obj.Name not in session.tried and _is_doubtful(obj):
             untried.append(obj)
     if untried:
         session.tried |= dict.fromkeys(each.Name for each in untried)
@@ -294,7 +316,8 @@ def _tried(copy: Any, names: list[str]) -> dict[str, tuple[Any, Fault | None]]:
     found = {}
     for name, history in histories.items():
         before, shape = measures_of(saved[name]), host.without_names(copy.getObject(name).Shape)
-        failed = {each.Name: _why(each) for each in history if "Invalid" in each.State}
+        invalid = [each for each in history if "Invalid" in each.State]
+        failed = {each.Name: _why(each) for each in _first_of(invalid)}
         alike = before.agree(measures_of(shape))
         fault = Fault(before, [] if alike else _origins(history, saved), failed)
         # After a failure, FreeCAD's own recompute would have gone no further.
@@ -311,7 +334,12 @@ def _origins(history: list[Any], saved: dict[str, Any]) -> list[str]:
         and not _same(saved[each.Name], each.Shape)
         and not measures_of(saved[each.Name]).agree(measures_of(each.Shape))
     ]
-    return [each.Name for each in changed if not set(each.OutListRecursive) & set(changed)]
+    return [each.Name for each in _first_of(changed)]
+
+
+def _first_of(features: list[Any]) -> list[Any]:
+    """Those that are not made from any of the others."""
+    return [each for each in features if not set(each.OutListRecursive) & set(features)]
 
 
 def _judge(obj: Any, fault: Fault, file: startup.Opened, session: _Session) -> None:

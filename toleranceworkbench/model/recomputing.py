@@ -58,6 +58,7 @@ def marks_of(document: Any) -> Marks:
         return Marks()
     if file not in _marks:
         marks = _marks[file] = Marks()
+        file.handled = True
         touched = [*filter(_is_modelled, map(document.getObject, sorted(file.touched)))]
         with suppress(*savedfiles.UNREADABLE):
             if touched:
