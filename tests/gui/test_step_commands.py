@@ -29,9 +29,9 @@ def test_editing_an_imported_frame_keeps_its_extras(doc):
     flatness.ViewObject.Proxy.doubleClicked(flatness.ViewObject)
     settle()
     panel = FramePanel.shown
-    assert panel.extras.text() == "per 6.35×6.35"
+    assert panel.extras.text() == "per 6.35×6.35 mm"
     keep_picture("frame-extras", panel.form)
-    panel.tolerance.setText("0.254")
+    panel.tolerance.setText("0.254 mm")
     press_ok()
     assert flatness.Text == "⏥ | .010/.250×.250"
 
