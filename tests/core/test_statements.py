@@ -159,6 +159,15 @@ def test_a_size_that_may_be_in_either_unit_is_never_taken_in_silence():
     assert read_size(500, "500 ±20 µm").upper == read_size(0.5, "500 ±20 µm").upper == 0.02
 
 
+def test_an_inch_chain_keeps_its_sizes_in_inches_before_micrometres():
+    assert (25.35, 25.45) == ends(link("1.000 ±50 µm", unit="in"))
+
+
+def test_a_range_of_deviations_needs_its_signs():
+    with pytest.raises(ToleranceError, match="signs"):
+        read_size(40, "0.02-0.06")
+
+
 def test_a_greatest_radius_stays_what_it_is():
     size = read_size(0.5, "R0.5 max")
     assert (size.smallest, size.largest) == (0, 0.5) and read_size(0.5, "0..0.5") == size

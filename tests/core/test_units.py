@@ -117,7 +117,7 @@ def test_a_list_reads_back(hundredths, unit, marks, on_each):
     assert listed(text, "mm") == pytest.approx(expected)
 
 
-@given(st.lists(st.integers(1, 999), min_size=1, max_size=9))
+@given(st.lists(st.integers(-999, 999).filter(bool), min_size=1, max_size=9))
 def test_commas_part_whole_numbers(values):
     assert listed(",".join(map(str, values)), "mm", whole=True) == values
 

@@ -34,7 +34,7 @@ _ANGLES = ("deg", "arcminute", "arcsecond")
 # Their values run into thousands, and are seldom given to three decimals.
 _LARGE_UNITS = ("N", "N*m", "MPa", "money", "rpm", "h", "kg/m**3", "lbf", "lb", "psi")
 _LARGEST = 1e12
-_SPACED = re.compile(r"(?<![-+−,\s])\s+(?=[-+−.0-9])(?![0-9]+/[0-9])")
+_SPACED = re.compile(r"(?<![-+−,\s])\s+(?=[-+−]?[.0-9])(?![0-9]+/[0-9])")
 _NOT_UNITS = "x|х|e|to|max|min|exact|basic|ted|general|auxiliary|reference"
 _WORD_AFTER_NUMBER = re.compile(
     rf"[0-9][.,]? ?(?:(?!(?:{_NOT_UNITS})(?![^\W\d]))[^\W\d]|[\"'°])", re.IGNORECASE
@@ -130,7 +130,7 @@ def items_of(amount: Amount, least: int = 1, readings: bool = False) -> Sequence
     items = [each for each in (marks[0] if marks else re.compile(",")).split(text) if each]
     if len(marks) > 1:
         raise ToleranceError("In {text}, put semicolons between the values.", text=quoted(text))
-    if marks or "." in text or len(items) < 2:
+    if marks or len(items) < 2 or re.search(r"\.|,[-+−]", text):
         return items
     leads = [re.split("[^0-9]", each.lstrip("-+−"))[0] for each in items]
     # No number starts as 05 does, and 15,12,14,98 are two readings more likely than four.

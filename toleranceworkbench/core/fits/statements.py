@@ -18,7 +18,7 @@ from .designation import ToleranceClass, read, read_classes
 WORDS = {"exact": "exact", "basic": "exact", "ted": "exact", "general": "general"}
 WORDS |= dict.fromkeys(("auxiliary", "reference", "ref"), "auxiliary")
 
-_DECIMAL = r"(?:[0-9]+(?:[.,][0-9]+|[.,](?![.0-9 ]))?|[.,][0-9]+)(?:[eE][+-][0-9]{1,2})?"
+_DECIMAL = r"(?:[0-9]+(?:[.,][0-9]+|\.(?![.0-9 ])|,$)?|[.,][0-9]+)(?:[eE][+-][0-9]{1,2})?"
 _FRACTION = r"(?:[1-9][0-9]*[ -])?(?P<over>[1-9][0-9]{0,2})/(?P<under>128|64|32|16|8|4|2)(?![0-9])"
 _THOUSANDS = r"^[1-9] [0-9]{3}(?:[.,][0-9]+)?(?= ?(?:mm|[±+-]))"
 _ANGLE = rf"(?:{_DECIMAL} ?° ?)?{_DECIMAL} ?'(?: ?{_DECIMAL} ?\")?"
@@ -237,7 +237,8 @@ def _deviations(terms: list[_Term], values: list[float], text: str) -> Statement
         return Statement("deviations", None, *ends[terms[0].sign]) if terms[0].sign else None
     if any(each.sign == "±" for each in terms):
         return None
-    if all(value and not each.sign for each, value in zip(terms, values, strict=True)):
+    unsigned = [value and not each.sign for each, value in zip(terms, values, strict=True)]
+    if unsigned[0] and (unsigned[1] or terms[1].dash):
         raise ToleranceError(
             "{text} are not limits of the size; deviations need their signs.", text=quoted(text)
         )
@@ -263,8 +264,9 @@ def _with_nominal(
     fine = value_of(size._replace(unit=ruler), unit)
     if size.unit or ruler not in _FINE:
         return replace(found, nominal=fine, in_inches=is_imperial(ruler))
-    coarse = value_of(size._replace(unit=_FINE[ruler]), unit)
-    found = replace(found, nominal=coarse, in_inches=is_imperial(ruler))
+    usual = bare if bare == "inch" else _FINE[ruler]
+    coarse = value_of(size._replace(unit=usual), unit)
+    found = replace(found, nominal=coarse, in_inches=is_imperial(usual))
     if known is not None:
         return replace(found, nominal=min(coarse, fine, key=lambda each: abs(each - known)))
     if unit != "mm" or max(found.upper, -found.lower) >= fine:
