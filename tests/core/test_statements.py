@@ -160,7 +160,7 @@ def test_a_size_that_may_be_in_either_unit_is_never_taken_in_silence():
 
 
 def test_an_inch_chain_keeps_its_sizes_in_inches_before_micrometres():
-    assert (25.35, 25.45) == ends(link("1.000 ±50 µm", unit="in"))
+    assert ends(link("1.000 ±50 µm", unit="in")) == (25.35, 25.45)
 
 
 def test_a_range_of_deviations_needs_its_signs():

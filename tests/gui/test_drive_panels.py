@@ -18,7 +18,8 @@ def fill(panel, name, **values):
 
 def test_the_drives_have_a_menu_of_their_own(doc):
     bar = FreeCADGui.getMainWindow().menuBar()
-    (menu,) = [each for each in bar.findChildren(QtWidgets.QMenu) if each.title() == "&Drives"]
+    menus = [each for each in bar.findChildren(QtWidgets.QMenu) if each.title() == "&Drives"]
+    (menu,) = [each for each in menus if each.menuAction() in bar.actions()]
     assert len([each for each in menu.actions() if each.text()]) == 5
 
 

@@ -3,10 +3,11 @@
 import FreeCAD
 import Part
 import pytest
-from driving import command, keep_picture, look_at_all, press_ok, select, settle
+from driving import close_messages, command, keep_picture, look_at_all, press_ok, select, settle
 from parts import cylinder, hub_on_shaft, solid
 
 from toleranceworkbench import model
+from toleranceworkbench.gui import actions
 from toleranceworkbench.gui.panels.base import Panel, choose
 from toleranceworkbench.gui.qt import QtWidgets
 
@@ -143,3 +144,10 @@ def test_a_shafts_places(doc):
     # 200 lbf × 10 in / 4
     assert panel.outcome.result.moment_max_n_m == pytest.approx(500 * 0.112984829, rel=1e-6)
     keep_picture("inch-shaft", panel.form)
+
+
+def test_a_scheme_with_bare_numbers_is_pointed_out(doc, block, tmp_path):
+    (tmp_path / "s.yaml").write_text("annotations: [{face: Face7, size: ±.005}]", "utf-8")
+    actions.apply_scheme(str(tmp_path / "s.yaml"))
+    settle()
+    assert "unit: in" in close_messages()[0]

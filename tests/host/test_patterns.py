@@ -8,7 +8,7 @@ import pytest
 from FreeCAD import Placement, Rotation, Vector
 from parts import annotate, cylinder, face_at, new_document, ring, solid
 
-from toleranceworkbench import model
+from toleranceworkbench import drawing, model
 from toleranceworkbench.inspection import planning
 from toleranceworkbench.model.snapshots import read_hold
 
@@ -287,3 +287,23 @@ def test_a_document_saved_with_the_stale_count_catches_up(doc, old, new, codes):
     size.touch()
     doc.recompute()
     assert state(size) == ("16× ⌀6 H12", codes)
+
+
+def test_a_doubtful_count_is_on_the_sheet_and_in_the_plan(doc, tmp_path):
+    obj = solid(doc, drilled(SCATTERED))
+    annotate(doc, ALL)
+    change(obj, drilled([*SCATTERED, (71, -53)]))
+    (finding,) = model.check(doc)
+    (made,) = drawing.make_drawing(obj)
+    assert not made.usable and any(finding.message in each for each in made.warnings)
+    notes = planning.write_plan(obj, str(tmp_path / "plan.csv"))
+    assert any(finding.message in each for each in notes)
+
+
+def test_a_revision_with_more_holes_takes_the_place_of_its_part(doc):
+    old = solid(doc, drilled(circle(12)))
+    (size,) = annotate(doc, ALL)
+    doc.removeObject(old.Name)
+    solid(doc, drilled(circle(16)))
+    doc.recompute()
+    assert state(size) == ("16× ⌀6 H12", [])

@@ -69,3 +69,11 @@ def test_marks(style, lines):
 def test_roughness_in_microinches():
     assert mark_lines(read_mark("Ra 63 microinch"), Style().changed(**INCH)) == ["Ra 63"]
     assert mark_lines(read_mark("Ra 0.8"), Style().changed(**INCH)) == ["Ra 31"]  # 31.5
+
+
+def test_what_is_typed_in_inches_is_printed_as_typed():
+    inch = Style("ASME", units="inch")
+    assert str(size_text(read_size(14.2875, "±.008 in"), inch, "⌀")) == "⌀.5625 ±.0080"
+    assert str(size_text(read_size(12.7, "+.0102/0 in"), inch)) == ".5000 +.0102/−.0000"
+    assert str(size_text(read_size(0.508, ".02 in max"), inch, "R")) == "R.020 MAX"
+    assert str(size_text(read_size(0.5, "0.5 max"), Style("GOST"), "R")) == "R0,5 max"

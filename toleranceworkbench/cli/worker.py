@@ -316,9 +316,12 @@ def _check(document: Any, job: Data) -> Data:
 
 
 def _annotate(document: Any, job: Data) -> Data:
+    from ..model.lookup import style_of
     from ..model.renumbering import apply_in_either_numbering
 
-    warnings = apply_in_either_numbering(document, Scheme(**job["scheme"]))
+    scheme = Scheme(**job["scheme"])
+    warnings = apply_in_either_numbering(document, scheme)
+    warnings += scheme.warnings(style_of(document).inch)
     _recompute(document)
     if FreeCAD.GuiUp and not _has_view_data(job["model"]):
         _show_parts(document)

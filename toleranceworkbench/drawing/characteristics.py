@@ -132,6 +132,8 @@ class _Lister:
 
     def _annotated(self, obj: Any, annotation: Annotation) -> Iterator[_Row]:
         stated, feature = annotation.requirement, annotation.feature
+        if annotation.status == "ok" and annotation.problem:
+            self.listing.notes.append(f"{obj.Label}: {annotation.problem}")
         if annotation.status != "ok":
             self.listing.alarms.append(f"{obj.Label}: {annotation.problem}")
             yield self._line(say("Mend this annotation first"), obj.Label), ()

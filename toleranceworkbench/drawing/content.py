@@ -35,11 +35,12 @@ from .stated import stated_needs
 
 #: More alarms than this are counted instead of listed.
 MOST_ALARMS = 6
-#: The errors that leave a sheet saying something false or nothing, and are printed on it.
+#: The findings that leave a sheet saying something false or nothing, and are printed on it.
 _UNFIT = (
     "detached",
     "invalid",
     "conflict",
+    "pattern-changed",
     "fit-mismatch",
     "joint-failed",
     "datum-undefined",
@@ -169,7 +170,8 @@ def _faults(content: Content, objects: list[Any]) -> None:
         (content.alarms if finding.severity == "error" else content.doubts).append(finding.message)
     for finding in check(content.scene.parts[0].document) if objects else ():
         names = [each for each in finding.annotations if each in labels]
-        if finding.severity == "error" and names and finding.code not in rebuilds.CODES:
+        grave = finding.severity == "error" or finding.code in _UNFIT
+        if grave and names and finding.code not in rebuilds.CODES:
             reported = content.alarms if finding.code in _UNFIT else content.doubts
             reported.append(f"{labels[names[0]]}: {finding.message}")
     datums = {(obj.Text, lookup.part_of(obj)) for obj in objects if obj.ToleranceKind == "datum"}

@@ -12,6 +12,7 @@ from ..core import tables
 from ..core.errors import ToleranceError
 from ..core.language import say
 from ..drawing import filling, pages
+from ..exchange.scheme import read_scheme
 from ..exchange.tablefiles import editable_copy
 from ..model import host, lookup, preferences
 from ..model.objects import transaction
@@ -79,6 +80,7 @@ def apply_scheme(path: str = "") -> None:
     )
     if path:
         run(call("model.apply_scheme", "App.ActiveDocument", repr(path)))
+        tell(read_scheme(path).warnings(lookup.style_of(FreeCAD.ActiveDocument).inch))
 
 
 def import_step(path: str = "") -> None:

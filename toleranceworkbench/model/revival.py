@@ -65,6 +65,8 @@ def revive(document: Any) -> bool:
             lookup.group_of(part).purgeTouched()
         if first_sight and not (obj.Part and "Touched" in obj.Part.State):
             refresh(obj)
+        elif first_sight:
+            obj.touch()  # its part may keep its saved shape, and would then never call it
     return True
 
 
@@ -103,10 +105,13 @@ def _successor(group: Any) -> PartRef | None:
                 any(abs(old.area - new.area) < 1e-3 for new in followed.get(old.faces, ()))
                 for old in before.surfaces
             )
-            if (
-                4 * len(followed) >= 3 * len(before.surfaces)
-                and 4 * same >= len(before.surfaces) > 0
-            ):
+            # The holes of a pattern that has been respaced are elsewhere, but still there.
+            kept = sum(
+                old.faces in followed
+                or (old.form == "cylinder" and any(map(old.is_twin, now.surfaces)))
+                for old in before.surfaces
+            )
+            if 4 * kept >= 3 * len(before.surfaces) and 4 * same >= len(before.surfaces) > 0:
                 alike.append(part)
     return alike[0] if len(alike) == 1 else None
 

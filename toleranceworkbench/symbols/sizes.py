@@ -76,6 +76,10 @@ def size_text(size: Size, style: Style, prefix: str = "") -> SizeText:
         return SizeText(named + envelope)
 
     nominal, upper, lower, largest, smallest = limit_texts(size, style)
+    if size.is_maximum:
+        return SizeText(
+            f"{prefix}{largest} {'MAX' if style.standard == 'ASME' else 'max'}{envelope}"
+        )
     if form == "limits":
         both = f"{smallest}-{largest}" if style.standard == "ASME" else f"{largest}/{smallest}"
         return SizeText(prefix + both + envelope)
@@ -125,8 +129,11 @@ def limit_texts(size: Size, style: Style) -> tuple[str, ...]:
 
 
 def _in_inches(size: Size, style: Style) -> tuple[str, ...]:
-    """Both limits are rounded into the zone, with decimals enough to keep nine tenths of it."""
-    for places in range(3, 10):
+    """Limits that are round in inches stay as they are. Others are rounded into the zone, with
+    decimals enough to keep nine tenths of it."""
+    ends = [each / INCH_MM for each in (size.largest, size.smallest)]
+    own = (n for n in (3, 4, 5) if all(abs(round(each, n) - each) < 1e-8 for each in ends))
+    for places in range(next(own, 3), 10):
         largest = rounded_down(size.largest / INCH_MM, places)
         smallest = -rounded_down(-size.smallest / INCH_MM, places)
         if (largest - smallest) * INCH_MM >= 0.9 * size.tolerance:

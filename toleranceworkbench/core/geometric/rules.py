@@ -64,7 +64,7 @@ def _states(annotations: Sequence[Annotation]) -> Iterator[Finding]:
             remedy = say("Edit the annotation.")
             yield Finding("error", each.status, each.problem, remedy, (each.name,))
         elif each.problem:
-            remedy = say("If that is meant, re-attach it to the members that remain.")
+            remedy = say("Select the members that are meant, and run Re-attach.")
             yield Finding("warning", "pattern-changed", each.problem, remedy, (each.name,))
 
 

@@ -54,6 +54,7 @@ class Panel:
         self.preview, self.details, self.message = (self.label() for _ in range(3))
         self.preview.setAlignment(QtCore.Qt.AlignCenter)
         self.message.setStyleSheet("background: #fff3cd; color: #5c3d00; padding: 6px")
+        self.message.setTextInteractionFlags(QtCore.Qt.TextSelectableByMouse)
         column = QtWidgets.QVBoxLayout(self.form)
         column.addLayout(self.rows)
         for each in (self.preview, self.details, self.message):

@@ -90,7 +90,7 @@ class ResultsPanel(Panel):
         super().__init__(say("Inspection results"), "results")
         self.path = self.file_row(say("Filled plan"), say("Plans") + " (*.xlsx *.csv *.tsv *.txt)")
         self.guard, self.uncertainty = (
-            self.tick(say("Guard band")),
+            self.tick(self.measured(say("Guard band"))),
             self.field(say("the plan's uncertainties")),
         )
         self.rule = self.row("", self.guard, self.uncertainty)
@@ -119,7 +119,7 @@ class ResultsPanel(Panel):
         self.uncertainty.setEnabled(guard)
         self.show_row(self.rule, bool(path))
         self.show_row(self.sample_row, False)
-        uncertainty = (self.uncertainty.text().strip() if guard else "") or None
+        uncertainty = (self.stated(self.uncertainty.text().strip()) if guard else "") or None
         batch = self._batch(path, guard, uncertainty)
         samples, chosen = (
             batch.plan.samples,
