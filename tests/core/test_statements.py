@@ -281,6 +281,13 @@ def test_a_scheme_names_the_unit_of_its_bare_numbers():
     assert not scheme.warnings(inch=True)
 
 
+def test_a_metric_roughness_in_an_inch_scheme_needs_its_unit():
+    entry = {"face": "Face1", "roughness": "Ra 0.8"}
+    with pytest.raises(ToleranceError, match="looks like micrometres"):
+        scheme_of({"unit": "in", "annotations": [entry]})
+    assert scheme_of({"annotations": [entry]}).bare == ["Ra 0.8"]
+
+
 def test_an_inch_drawing_is_warned_of_bare_millimetres():
     entry = {"face": "Face1", "size": "±.005"}
     assert "“±.005”" in scheme_of({"annotations": [entry]}).warnings(inch=True)[0]

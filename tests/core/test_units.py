@@ -124,7 +124,16 @@ def test_commas_part_whole_numbers(values):
 
 @pytest.mark.parametrize(
     "text",
-    ["15,05,15,12", "15,12,14,98", "0,1,0,3", "0,5", "1 250, 2 500", "0.01; 20um", "1 in, 25"],
+    [
+        "15,05,15,12",
+        "15,12,14,98",
+        "0,1,0,3",
+        "0,1,-0,2",
+        "0,5",
+        "1 250, 2 500",
+        "0.01; 20um",
+        "1 in, 25",
+    ],
 )
 def test_doubtful_lists_are_refused(text):
     with pytest.raises(ToleranceError, match=r"semicolons|its unit"):
@@ -190,3 +199,25 @@ def test_the_inch_series_of_roughness_has_the_n_grades(microinches, grade):
     """ISO 1302:1992, annex C."""
     assert calculate("finish", f"Ra {microinches} µin").n_grade == f"N{grade}"
     assert calculate("finish", f"Ra {microinches * 1.1} µin").n_grade != f"N{grade}"
+
+
+@pytest.mark.parametrize(
+    ("text", "unit"),
+    [("1,200 in-lbf", "N*m"), ("12,000 lb·ft", "N*m"), ("2,500 kgf/cm²", "MPa"), ("2,700", "")],
+)
+def test_a_comma_that_may_part_thousands_is_refused(text, unit):
+    with pytest.raises(ToleranceError, match="may mean"):
+        in_unit(text, unit)
+
+
+def test_commas_that_can_only_be_decimal_are_taken_so():
+    assert (in_unit("3,125", ""), in_unit("1,250 kN", "N"), in_unit("1/4", "")) == (
+        3.125,
+        1250,
+        0.25,
+    )
+    lives = [
+        calculate("wear", "40H7/f7", allowed=200, intensity=each, speed=100).life_min_h
+        for each in ("2,5e-10", 2.5e-10, "1e-10,1,5e-10")
+    ]
+    assert lives[:2] == pytest.approx(lives[1:])

@@ -123,3 +123,55 @@ def test_the_report_has_its_charts_and_keeps_names_as_text(run, tmp_path):
     page = (tmp_path / "r.html").read_text("utf-8")
     assert page.count("<svg") == 2 and "<b>&" not in page and "&lt;b&gt;&amp;Gear" in page
     assert "52 − 3.86 − 42.87 − 3.86 = 1.41" in page
+
+
+@pytest.mark.parametrize(
+    ("rows", "low", "high", "note"),
+    [
+        ("Part,Nominal,±,Dir|A,20,0.1,+|#10 washer,4,0.2,-|B,10,0.2,-", 5.5, 6.5, ""),
+        ("Part,Nominal,±,Dir|A,20,0.1,+|# old,4,0.2,-|B,10,0.2,-", 9.7, 10.3, "Row 3"),
+        ("Units: inch|Part,Nominal,±|A,2,0.01|B,-1,0.02", 24.638, 26.162, "has inches"),
+        ("Part,Nominal,±|A,2,0.01|B,-1,0.02|All dimensions in inches", 24.638, 26.162, "inches"),
+        ("Part,Nominal,±,Units|A,2,0.01,in|B,-10,0.02,mm", 40.526, 41.074, "has inches"),
+        ("Part,Nominal,+Tol,-Tol,Dir|A,20,+0.3,+0.1,+|B,20,+0,0.2,-", 0.1, 0.5, ""),
+        ("Part,Nominal,±|A,20,0.1|B,-4,0.2|Gap,16,0.3", 15.7, 16.3, "Row 4"),
+        ("Part,Nominal,±|A,20,0.1|B,-4,0.2|Air gap,-1,0.3", 14.4, 15.6, ""),
+        ("Part,Nominal,±|A,20,0.1|B,-4,0.2|C,16,0.3", 31.4, 32.6, "equals the sum"),
+        ("Звено,Номинал,±|A,20,0.1|B,-4,0.2|Замыкающее звено,16,0.3", 15.7, 16.3, ""),
+        ("Part,Nominal,±,Dir|A,20,0.1,+|Total runout,0,0.2,+|B,4,0.2,-", 15.5, 16.5, ""),
+        ("Part,Nominal,±,Dir|A,20,0.1,+|B,4,0.2,-|Total,16,0.3,+", 15.7, 16.3, "Row 4"),
+        (
+            "Maß;Nennmaß;Toleranz +;Toleranz -;Vorzeichen|A;50;0,1;0,05;+|B;48;0;0,02;-",
+            1.95,
+            2.12,
+            "",
+        ),
+        ("Name;Nennmaß;OT;UT;Richtung|A;50;0,1;-0,05;+|B;48;0;-0,02;-", 1.95, 2.12, ""),
+        ("Part,Dim,+/-,Tol|A,20,+,±0.1|B,4,-,±0.2", 15.7, 16.3, ""),
+        ("Part,Nominal,Upper,Lower,Dir|A,20,20.1,19.9,+|B,10,10.1,9.9,-", 9.8, 10.2, ""),
+        ("Part,Nominal,Min,Max,Dir|A,20,-0.1,0.1,+|B,10,-0.2,0,-", 9.9, 10.3, ""),
+    ],
+)
+def test_no_row_or_unit_is_lost(run, rows, low, high, note):
+    data = run(rows.replace("|", "\n"))
+    assert worst(data) == (low, high) and note in " ".join(data["notes"])
+
+
+@pytest.mark.parametrize(
+    ("rows", "cause"),
+    [
+        ("name,nominal,upper_tol,lower_tol,sign|A,50,0.10,0.05,1", "above or below"),
+        ("Part,Nominal,±|A,50,0.005 in|B,-10,0.02", "row 2, column B: .*unit too"),
+        ("Part,Nominal,Tolerance band,Dir|A,50,0.1,+", "not a known heading"),
+        ("Part,Nominal,±,Unit|A,2,0.01,kg|B,-1,0.1,kg", "column D"),
+        ('name,size,effect|A,"1,250 ±0.5",+', "1.250 or 1250"),
+    ],
+)
+def test_doubtful_rows_are_refused(run, rows, cause):
+    assert re.search(cause, run(rows.replace("|", "\n"), status=2))
+
+
+def test_an_inch_chain_says_how_it_takes_a_metric_looking_size(run):
+    for size, taken in (("40H7", "1016 mm"), ("1.000 ±0.05 mm", "as 1 mm")):
+        data = run(f"unit: in\nlinks: [{{size: {size}, effect: +}}]", name="chain.yaml")
+        assert taken in " ".join(data["notes"])

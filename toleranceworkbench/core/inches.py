@@ -54,7 +54,7 @@ def field_text(value: float, key: str, inch: bool, sign: bool = False) -> str:
     """
     text = plain(value, 9)
     if own := inch and inch_unit(key):
-        rounded = round(value / own[1], 6 if own[0] == "in" else 1)
+        rounded = round(value / own[1], 6 if own[0] == "in" else 0)
         is_round = abs(rounded * own[1] - value) < 1e-9
         text = _without_zero(plain(rounded)) if is_round else f"{text} {key[-2:].replace('u', 'µ')}"
     return "+" * (sign and value > 0) + text

@@ -32,10 +32,24 @@ _FOR_PINT = re.compile(r"[^\W\d]{1,24}(?:/[^\W\d]{1,8}3?)?")
 _SEXAGESIMAL = re.compile(rf"([+-]?) ?(?:({NUMBER}) ?° ?)?(?:({NUMBER}) ?' ?)?(?:({NUMBER}) ?\")?")
 _ANGLES = ("deg", "arcminute", "arcsecond")
 # Their values run into thousands, and are seldom given to three decimals.
-_LARGE_UNITS = ("N", "N*m", "MPa", "money", "rpm", "h", "kg/m**3", "lbf", "lb", "psi")
+_LARGE_UNITS = {
+    "N",
+    "kgf",
+    "lbf",
+    "lb",
+    "ozf",
+    "Pa",
+    "kPa",
+    "MPa",
+    "psi",
+    "money",
+    "rpm",
+    "h",
+    "kg",
+}
 _LARGEST = 1e12
 _SPACED = re.compile(r"(?<![-+−,\s])\s+(?=[-+−]?[.0-9])(?![0-9]+/[0-9])")
-_NOT_UNITS = "x|х|e|to|max|min|exact|basic|ted|general|auxiliary|reference"
+_NOT_UNITS = "x|х|e|to|bis|до|max|min|exact|basic|ted|general|auxiliary|reference"
 _WORD_AFTER_NUMBER = re.compile(
     rf"[0-9][.,]? ?(?:(?!(?:{_NOT_UNITS})(?![^\W\d]))[^\W\d]|[\"'°])", re.IGNORECASE
 )
@@ -130,7 +144,7 @@ def items_of(amount: Amount, least: int = 1, readings: bool = False) -> Sequence
     items = [each for each in (marks[0] if marks else re.compile(",")).split(text) if each]
     if len(marks) > 1:
         raise ToleranceError("In {text}, put semicolons between the values.", text=quoted(text))
-    if marks or len(items) < 2 or re.search(r"\.|,[-+−]", text):
+    if marks or len(items) < 2 or "." in text or any(e[0] in "-+−" for e in items[1::2]):
         return items
     leads = [re.split("[^0-9]", each.lstrip("-+−"))[0] for each in items]
     # No number starts as 05 does, and 15,12,14,98 are two readings more likely than four.
@@ -169,10 +183,10 @@ def range_ends(text: str, commas: bool = True) -> list[str]:
     >>> range_ends(".988in...992in"), range_ends("1...5"), range_ends("-5-30"), range_ends("20,60")
     (['.988in', '.992in'], ['1', '5'], ['-5', '30'], ['20', '60'])
     """
-    text = two_dots(text)
+    text = two_dots(text.removeprefix("от "))
     dash = r"(?:(?<=[0-9\"'°])|(?<=[^\W\d])(?<![0-9][eE])) ?- ?(?=[-+.0-9])(?![0-9]+/[0-9])"
     loose = (r", ", _SPACED, r",(?!0[0-9])") if commas else ()
-    for apart in (r" ?\.\. ?| ?; ?| to ", dash, *loose):
+    for apart in (r" ?\.\. ?| ?; ?| (?:to|bis|до) ", dash, *loose):
         if len(ends := re.split(apart, text)) > 1:
             return ends
     return [text]
@@ -255,10 +269,10 @@ def figure_of(text: str, unit: str) -> Figure:
 def value_of(figure: Figure, unit: str, difference: bool = False) -> float:
     """A figure in `unit`. A `difference` of temperatures has no zero to shift."""
     value, typed, text = figure.value, figure.unit or unit, tidy(figure.text)
-    if typed != "inch" and re.search("[0-9]/[0-9]", text):
+    if typed not in ("inch", "") and re.search("[0-9]/[0-9]", text):
         raise _no_number(figure.text)
     doubtful = re.match(r"[+-]? ?([1-9][0-9]{0,2},[0-9]{3})(?![0-9eE])", text)
-    if doubtful and typed in _LARGE_UNITS:
+    if doubtful and (_is_large(typed) or (not typed and doubtful[1].endswith("00"))):
         raise ToleranceError(
             "{text} may mean {small} or {large}; write one of those.",
             text=quoted(figure.text),
@@ -281,6 +295,11 @@ def value_of(figure: Figure, unit: str, difference: bool = False) -> float:
     shift = not difference
     value = (value - given.zero * shift) * given.size / target.size + target.zero * shift
     return _usable(value, figure.text)
+
+
+def _is_large(name: str) -> bool:
+    """Of a product such as ft*lbf, either factor tells. A flow is seldom large."""
+    return name != "kg/s" and not _LARGE_UNITS.isdisjoint(name.partition("/")[0].split("*"))
 
 
 def _usable(value: float, shown: object) -> float:

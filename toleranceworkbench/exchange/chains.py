@@ -9,40 +9,18 @@ from typing import Any
 from ..core.chains.entries import effect_of
 from ..core.chains.study import study_of
 from ..core.errors import ToleranceError, quoted
-from ..core.everyday_units import everyday_name, is_imperial
+from ..core.everyday_units import everyday_name
 from ..core.language import say
 from ..core.numbers import plain
 from ..core.typed import tidy
 from ..core.units import in_unit, with_unit
 from ..core.yamlfile import read_yaml
-from .grids import MILLIMETRES, Cell, Grid, heading, read_grid
+from .cells import STATED_UNIT
+from .chain_headings import COLUMNS, LENGTHS, columns_of, is_heading
+from .grids import MILLIMETRES, Cell, Grid, heading, read_grid, unit_named
 
-_MORE = r"(?: ?(?:dev(?:iation)?|tol(?:erance)?|откл\w*|abma(?:ß|ss))\.?)?"
-#: What a column may be called, in English, Russian and German.
-_COLUMNS = {
-    "name": r"name|link(?: name)?|dim(?:ension)? name|звено|обозначение|имя|bezeichnung|glied",
-    "label": r"id|item|part|component|description|feature|деталь|наименование|teil",
-    "size": r"size|nom(?:inal)?\.?(?: (?:size|value|dimension))?|dim(?:ension)?|value|length|basic"
-    r"|размер|номинал\w*(?: размер)?|(?:nenn)?ma(?:ß|ss)",
-    "upper": rf"upper{_MORE}|es|верх\w*\.?{_MORE}|oberes{_MORE}",
-    "lower": rf"lower{_MORE}|ei|ниж\w*\.?{_MORE}|unteres{_MORE}",
-    "plus": rf"(?:\+|plus){_MORE}|tol(?:erance)?\.? ?\(?(?:\+|plus)\)?",
-    "minus": rf"(?:-|minus){_MORE}|tol(?:erance)?\.? ?\(?(?:-|minus)\)?",
-    "half": rf"(?:±|\+/?-){_MORE}|(?:tol(?:erance)?|допуск|toleranz)\.?,? ?\(?(?:±|\+/?-)\)?",
-    "tolerance": r"tol(?:erance)?\.?|(?:tolerance |iso )?class|fit|допуск|поле(?: допуска)?"
-    r"|toleranz",
-    "min": r"min(?:imum)?\.?(?: size)?|lower limit|lsl",
-    "max": r"max(?:imum)?\.?(?: size)?|upper limit|usl",
-    "effect": r"effect|dir(?:ection)?\.?|sign|sense|знак|направление|тип(?: звена)?|richtung",
-    "ratio": r"ratio|sensitivity|sens\.?|factor|ξ|коэффициент",
-    "count": r"count|qty\.?|quantity|кол(?:ичество|-во)|anzahl",
-    "distribution": r"dist(?:ribution)?\.?|распределение|закон|verteilung",
-    **{each: each for each in ("cpk", "shift", "fixed", "closes", "cost", "actual", "material")},
-    **{each: each for each in ("expansion", "temperature", "angle", "turn")},
-}
-_LENGTHS = ("size", "upper", "lower", "plus", "minus", "half", "tolerance", "min", "max", "actual")
-_REMARKS = r"(?:notes?|comments?|remarks?|no\.?|nr\.?|#|№.*|примечани.|unnamed.*|)"
 _TOTAL = r"(?:totals?|sum|summe|итого|всего|сумма)\b.*"
+_OUTCOME = r"(?:\w+ )?(?:gap|result|clearance|play|stack|зазор|результат|spalt|spiel|ergebnis)\b.*"
 _REQUIRED = (
     r"require[ds]?|requirement|closing(?: link)?|замыкающее(?: звено)?|schlie(?:ß|ss)ma(?:ß|ss)"
 )
@@ -64,9 +42,7 @@ def read_chain(
 class _Table:
     def __init__(self, grid: Grid) -> None:
         self.grid, self.data = grid, dict[str, Any](links=[])
-        start = next(
-            (n for n, (_, cells) in enumerate(grid.rows[:50]) if self._is_heading(cells)), None
-        )
+        start = next((n for n, (_, cells) in enumerate(grid.rows[:50]) if is_heading(cells)), None)
         if start is None:
             raise ToleranceError(
                 "{path} has no row of headings. It needs columns such as name, size and effect; or "
@@ -74,17 +50,12 @@ class _Table:
                 path=grid.path,
             )
         self.row, self.headings = grid.rows[start]
-        self.columns: dict[str, int] = {}
-        for index, cell in enumerate(self.headings):
-            key = _key(cell)
-            if key in self.columns and key != "label":
-                raise grid.fault(
-                    self.row, index, say("{name} repeats another column.", name=quoted(cell))
-                )
-            if key:
-                self.columns.setdefault(key, index)
-            elif not re.fullmatch(_REMARKS, heading(cell)[0]):
-                grid.notes.append(say("The column {name} is not used.", name=quoted(cell)))
+        self.columns = columns_of(grid, start)
+        self.title_unit = self._title_unit(grid.rows[:start] + grid.rows[start + 1 :])
+        self.rows = grid.rows[start + 1 :]
+        #: The signed nominal size of each link so far, and the units that the rows have had.
+        self.nominals: list[float] = []
+        self.units: set[str] = set()
         for self.row, self.cells in grid.rows[start + 1 :]:
             self._read_row()
         if not self.columns.keys() & {"effect", "ratio", "angle", "turn"} and all(
@@ -93,11 +64,26 @@ class _Table:
             raise ToleranceError(
                 "{path} needs a column “effect” with + or −, or sizes with signs.", path=grid.path
             )
+        self.grid.notes += [
+            say("The table has inches. Results are in mm, and so are limits given without a unit.")
+        ] * ("in" in self.units)
 
-    @staticmethod
-    def _is_heading(cells: list[Cell]) -> bool:
-        keys = set(map(_key, cells)) - {""}
-        return len(keys) > 1 and ("size" in keys or keys >= {"min", "max"})
+    def _title_unit(self, rows: list[tuple[int, list[Cell]]]) -> str:
+        """That which a line above or below the links states for them."""
+        stated = set()
+        for number, cells in rows:
+            filled = [str(each) for each in cells if each != ""]
+            if number < self.row or len(filled) == 1:
+                match = STATED_UNIT.search(text := " ".join(filled).lower())
+                alone = heading(text)[1] * (number < self.row and len(filled) == 1)
+                stated.add(unit_named(match[1]) if match else alone)
+        stated &= MILLIMETRES.keys()
+        if len(stated) > 1 and not heading(self.headings[self.columns.get("size", 0)])[1]:
+            raise ToleranceError(
+                "{path} states several units; put each in its column's heading.",
+                path=self.grid.path,
+            )
+        return stated.pop() if len(stated) == 1 else ""
 
     def _cell(self, key: str) -> Cell:
         index = self.columns.get(key, len(self.cells))
@@ -111,7 +97,7 @@ class _Table:
             value = self.grid.number(cell)
         except ToleranceError as error:
             raise self._fault(key, error) from None
-        if key not in _LENGTHS:
+        if key not in LENGTHS:
             return value
         if value is not None:
             return value * MILLIMETRES.get(self._unit(key), 1)
@@ -121,14 +107,24 @@ class _Table:
             return None
 
     def _unit(self, key: str) -> str:
-        """A column without a unit has that of the sizes; they are in inches where any length is."""
-        units = {
-            each: heading(self.headings[self.columns[each]])[1] or _unit_typed(self._cell(each))
-            for each in _LENGTHS
-            if each in self.columns
-        }
-        inches = any(is_imperial(everyday_name(each) or "") for each in units.values() if each)
-        return units.get(key) or units.get("size") or ("in" if inches else "mm")
+        """Its own; or else the row's, that of the sizes, or the title's."""
+        headed = {e: heading(self.headings[n])[1] for e, n in self.columns.items() if e in LENGTHS}
+        units = {each: own or _unit_typed(self._cell(each)) for each, own in headed.items()}
+        beside = str(self._cell("unit"))
+        if beside and unit_named(beside) not in MILLIMETRES:
+            raise self._fault(
+                "unit", say("{name} is not in a known unit of length.", name=quoted(beside))
+            )
+        unit = units.get(key) or unit_named(beside) or units.get("size") or self.title_unit
+        if not unit and (inches := [e for e, own in units.items() if own in ("in", "mil", "uin")]):
+            # A tolerance in inches governs its size, unless other rows show metric ones.
+            column = (cells[self.columns[inches[0]] :][:1] for _, cells in self.rows)
+            typed = [each[0] for each in column if each and re.search("[1-9]", str(each[0]))]
+            if not headed[inches[0]] and not all(_unit_typed(e) == units[inches[0]] for e in typed):
+                raise self._fault(key, say("Its tolerance is in inches; give it a unit too."))
+            unit = "in"
+        self.units.add(unit)
+        return unit or "mm"
 
     def _needed(self, key: str) -> float:
         value = self._number(key)
@@ -142,7 +138,11 @@ class _Table:
     def _read_row(self) -> None:
         name = " ".join(str(self._cell("name") or self._cell("label")).split())
         first = str(next(each for each in self.cells if each != "")).lower()
-        if self.cells == self.headings or first.startswith("#"):
+        if self.cells == self.headings:
+            return
+        if re.match("#(?![0-9])", first):  # #10 is a screw's size
+            if self._cell("size") != "":
+                self._pass_over(name or first)
             return
         if len(self.cells) > len(self.headings):
             raise self.grid.fault(
@@ -150,19 +150,13 @@ class _Table:
                 len(self.headings),
                 say("This cell has no heading. Is a decimal comma splitting a number?"),
             )
-        filled = sum(each != "" for each in self.cells)
-        if any(re.fullmatch(_TOTAL, each) for each in (name.lower(), first)) or (
-            filled == 1 and not self._cell("size")
-        ):
-            self.grid.notes.append(
-                say(
-                    "Row {row} ({text}) is not taken as a link.",
-                    row=self.row,
-                    text=quoted(name or first),
-                )
-            )
+        effect = str(self._cell("effect")).lower()
+        directed = bool(effect or self._cell("ratio"))
+        alone = sum(each != "" for each in self.cells) == 1 and not self._cell("size")
+        if alone or self._sums_up(name.lower(), first, directed):
+            self._pass_over(name or first)
             return
-        if re.fullmatch(_REQUIRED, str(self._cell("effect")).lower()):
+        if re.fullmatch(_REQUIRED, effect if directed else name.lower()):
             limits = [self._number(each) for each in ("min", "max")]
             if limits == [None, None]:
                 size = self._checked({"size": self._size()[0], "effect": 1}).size
@@ -171,7 +165,7 @@ class _Table:
             return
         size, sign = self._size()
         link: dict[str, Any] = {"name": name or f"A{len(self.data['links']) + 1}", "size": size}
-        for key in _COLUMNS.keys() - {"name", "label", "effect", *_LENGTHS[:-1]}:
+        for key in COLUMNS.keys() - {"name", "label", "unit", "effect", *LENGTHS[:-1]}:
             if (cell := self._cell(key)) != "":
                 value = self._number(key)
                 link[key] = cell if value is None else value
@@ -196,8 +190,41 @@ class _Table:
                 )
         elif sign < 0 or not self.columns.keys() & {"effect", "ratio"}:
             link["effect"] = sign
-        self._checked(link)
+        checked = self._checked(link)
+        if (
+            not directed
+            and self._is_sum(sign * checked.size.nominal)
+            and self.row == self.rows[-1][0]
+        ):
+            words = {"row": self.row, "text": quoted(name)}
+            self.grid.notes.append(
+                say(
+                    "Row {row} ({text}) equals the sum of those above, and is taken as a link.",
+                    **words,
+                )
+            )
+        self.nominals += [checked.ratio * checked.size.nominal] * int(
+            in_unit(link.get("count", 1), "")
+        )
         self.data["links"].append(link)
+
+    def _pass_over(self, name: str) -> None:
+        self.grid.notes.append(
+            say("Row {row} ({text}) is not taken as a link.", row=self.row, text=quoted(name))
+        )
+
+    def _sums_up(self, name: str, first: str, directed: bool) -> bool:
+        """“Total runout” with a direction of its own is a link, and so may a “Gap” be."""
+        total = any(re.fullmatch(_TOTAL, each) for each in (name, first))
+        if total and not (directed and self._cell("size") != ""):
+            return True
+        if not (total or (re.fullmatch(_OUTCOME, name) and not directed)):
+            return False
+        nominal = self._number("size")
+        return nominal is not None and self._is_sum(nominal)
+
+    def _is_sum(self, nominal: float) -> bool:
+        return len(self.nominals) > 1 and abs(abs(sum(self.nominals)) - abs(nominal)) < 1e-6
 
     def _checked(self, link: dict[str, Any]) -> Any:
         try:
@@ -210,7 +237,7 @@ class _Table:
 
     def _size(self) -> tuple[str, int]:
         """The row's size as a chain file states it, and the sign that it has in the table."""
-        given = [key for key in _LENGTHS[1:-1] if self._cell(key) != ""]
+        given = [key for key in LENGTHS[1:-1] if self._cell(key) != ""]
         nominal = self._number("size")
         if self._cell("size") == "":
             if not {"min", "max"} <= set(given):
@@ -222,6 +249,9 @@ class _Table:
                 self._checked({"size": text, "effect": 1})
                 raise self._fault("size", say("The tolerance is given twice."))
             if unit == "in" and re.fullmatch(r"⌀?[-0-9.,/ ]+[^\W\d]{1,2} ?[0-9]{1,2}", tidy(text)):
+                self.grid.notes.append(
+                    say("The size in {text} is taken in inches.", text=quoted(text))
+                )
                 return f"{text} in", 1
             return text if unit == "mm" else with_unit(text, unit), 1
         tolerance = self._tolerance(given, abs(nominal))
@@ -236,12 +266,34 @@ class _Table:
         own = " mm" * bool(_unit_typed(tolerance))
         return f"{plain(abs(nominal), 9)}{own} {tolerance}".strip(), -1 if nominal < 0 else 1
 
+    def _doubt_sign(self) -> None:
+        """Under “lower tolerance”, many write how far below the nominal it lies."""
+        index = self.columns["lower"]
+        below = (str(each) for _, cells in self.rows for each in cells[index : index + 1])
+        if "tol" in heading(self.headings[index])[0] and not any(
+            re.match("[-−][0-9.,]", e) for e in below
+        ):
+            raise self._fault(
+                "lower",
+                say(
+                    "{text} may lie above or below the nominal size. Give it its sign, or head the "
+                    "columns “+Tol” and “-Tol”.",
+                    text=quoted(self._cell("lower")),
+                ),
+            )
+
     def _tolerance(self, given: list[str], nominal: float) -> str:
         pairs = [each for each in (("upper", "lower"), ("plus", "minus")) if set(each) & set(given)]
         if pairs:
             # An empty cell beside a deviation is a zero, as on a GOST drawing.
             upper, lower = (self._needed(each) if each in given else 0 for each in pairs[0])
-            lower = -abs(lower) if pairs[0][1] == "minus" else lower
+            plus_sign = str(self._cell(pairs[0][1])).startswith("+")
+            if pairs[0][1] == "minus":
+                lower = lower if plus_sign else -abs(lower)
+            elif lower > nominal / 2 > 0 and not plus_sign:  # they are limits
+                upper, lower = upper - nominal, lower - nominal
+            elif upper > lower > 0 and not plus_sign:
+                self._doubt_sign()
             if upper < lower or 0 != upper == lower:
                 raise self._fault(
                     pairs[0][1],
@@ -270,7 +322,9 @@ class _Table:
                 return "±0"
             return text if unit == "mm" else with_unit(text, unit)
         elif {"min", "max"} <= set(given):
-            upper, lower = self._needed("max") - nominal, self._needed("min") - nominal
+            upper, lower = self._needed("max"), self._needed("min")
+            if upper > nominal / 2:  # otherwise they are deviations
+                upper, lower = upper - nominal, lower - nominal
         elif given:
             raise self._fault(given[0], say("A link needs both its limits."))
         else:
@@ -286,8 +340,3 @@ def _unit_typed(cell: Cell) -> str:
     name = spelt and everyday_name(spelt[1])
     name = {"inch": "in", "thou": "mil", "microinch": "uin"}.get(name or "", name)
     return name if name and name in MILLIMETRES else ""
-
-
-def _key(cell: Cell) -> str:
-    name = heading(cell)[0].replace("_", " ").rstrip(":")
-    return next((key for key, pattern in _COLUMNS.items() if re.fullmatch(pattern, name)), "")

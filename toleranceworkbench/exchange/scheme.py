@@ -73,8 +73,12 @@ class _Lengths:
     def of(self, value: Any, stating: Callable[[Any, str], Any] = with_unit) -> Any:
         if self.unit == "in":
             return stating(value, "in")
-        if not self.named and len(self.bare) < 3 and stating(value, "in") != stating(value, "mm"):
-            self.bare |= {str(value): None} if re.search("[1-9]", str(value)) else {}
+        if not self.named and len(self.bare) < 3 and re.search("[1-9]", str(value)):
+            try:
+                is_bare = stating(value, "in") != stating(value, "mm")
+            except ToleranceError:  # it is bare, and makes no sense in inches
+                is_bare = True
+            self.bare |= {str(value): None} if is_bare else {}
         return value
 
 

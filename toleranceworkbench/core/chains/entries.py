@@ -187,9 +187,13 @@ def _size(context: Context, value: Any) -> tuple[Size, str]:
             "{text} has deviations larger than its size. They are in mm unless they have a unit.",
             text=quoted(value),
         )
+    words = {"text": quoted(value), "size": plain(size.nominal)}
+    taken = say("The size in {text} is taken as {size} mm.", **words)
     if stated.doubt:
-        taken = say("It is taken as {size} mm.", size=plain(size.nominal))
         context.warnings.append(f"{stated.doubt} {taken}")
+    elif context.unit == "in" and not stated.in_inches and size.has_limits:
+        # A class is metric by nature, and a trailing mm overrides the chain's unit.
+        context.notes += [taken] * (not re.match(r"[^-+±]*[0-9] ?(mm|мм|in|\")", tidy(value)))
     return size, ""
 
 

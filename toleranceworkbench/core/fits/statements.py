@@ -22,7 +22,7 @@ _DECIMAL = r"(?:[0-9]+(?:[.,][0-9]+|\.(?![.0-9 ])|,$)?|[.,][0-9]+)(?:[eE][+-][0-
 _FRACTION = r"(?:[1-9][0-9]*[ -])?(?P<over>[1-9][0-9]{0,2})/(?P<under>128|64|32|16|8|4|2)(?![0-9])"
 _THOUSANDS = r"^[1-9] [0-9]{3}(?:[.,][0-9]+)?(?= ?(?:mm|[±+-]))"
 _ANGLE = rf"(?:{_DECIMAL} ?° ?)?{_DECIMAL} ?'(?: ?{_DECIMAL} ?\")?"
-_UNIT = r" ?(?:°? ?(?!to\b)[^\W\d]+(?:\.(?![.0-9]))?\"?|[\"'°℃℉])"
+_UNIT = r" ?(?:°? ?(?!(?:to|[xх])\b)[^\W\d]+(?:\.(?![.0-9]))?\"?|[\"'°℃℉])"
 _BETWEEN = re.compile(r" ?(\.\.|[/;]|to\b|,(?= ))? ?(±|\+/?-|[+-])? ?")
 _ENVELOPE = re.compile(r" ?(?:Ⓔ|\(E\)| E)$")
 _PREFIX = re.compile(r"^(?:S? ?⌀ ?|S?R ?(?=[0-9.,]+ ?(?:[±+\"-]|0 ?/|\.\.|m[aim]|in|ex|ba|ge)))")
@@ -78,6 +78,15 @@ def read_statement(text: str, unit: str, known: float | None = None, bare: str =
     (25.4, 0.0508, 0.05)
     """
     typed, envelope = _ENVELOPE.subn("", tidy(text))
+    grouped = re.match(r"\D*([1-9][.,][0-9]{3})(?![0-9])", typed)
+    # Beside a decimal sign of the other kind, it may part the thousands.
+    if grouped and known is None and len(set(re.findall(r"(?<!\.)[.,](?=[0-9])", typed))) > 1:
+        raise ToleranceError(
+            "{text} may mean {small} or {large}; write one of those.",
+            text=quoted(grouped[1]),
+            small=grouped[1].replace(",", "."),
+            large=re.sub("[.,]", "", grouped[1]),
+        )
     found = _statement(_PREFIX.sub("", typed), unit, known, bare or unit)
     return replace(found, envelope=bool(envelope))
 

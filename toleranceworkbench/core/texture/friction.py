@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Callable
 from typing import Any
 
@@ -298,6 +299,8 @@ def wear(
 
 def _intensity(value: Any) -> float:
     """In µm/km, which is 1e-9."""
+    if isinstance(value, str):  # 2 is no intensity, so the comma of 2,5e-10 is a decimal one
+        value = re.sub(r"(?<![-0-9.eE])([0-9]),([0-9]+[eE])", r"\1.\2", value)
     try:
         figures = [figure_of(str(each), "") for each in items_of(value)]
         rates = [0 if each.unit else each.value for each in figures]

@@ -43,6 +43,7 @@ _OTHER_LAYS = {
     "radial": "R",
     "particulate": "P",
 }
+_METRIC_HEIGHT = re.compile(r"(?<![0-9.])1?[0-9][.,][0-9]|^[.,][0-9]")
 _LIMIT = re.compile(
     r"(?:(?P<side>[UL]) )?(?P<name>rz1max|[a-z]+)(?P<rule> max)? ?[=≤]? ?"
     r"(?P<value>-?[.,]?[0-9].*?)(?: ?(?P<last>max|min))?",
@@ -170,7 +171,13 @@ def stated_in(limits: str, unit: str) -> str:
         match, parameter = _parsed(text)
         if match and (own := units.get(PARAMETERS.get(parameter, ""))):
             start, end = match.span("value")
-            text = text[:start] + with_unit(text[start:end], own) + text[end:]
+            value = with_unit(match["value"], own)
+            if own == "µin" and value != match["value"] and _METRIC_HEIGHT.search(value):
+                raise ToleranceError(
+                    "{text} looks like micrometres, where bare heights are in µin. Add its unit.",
+                    text=quoted(text),
+                )
+            text = text[:start] + value + text[end:]
         texts.append(text)
     return "; ".join(texts)
 

@@ -61,7 +61,9 @@ def typical_radius(process: str, ra_um: float) -> float:
     known, radii = entry["ra_um"], entry["radius_um"]
     if len(known) != len(radii) or not min(known) / 2 <= ra_um <= max(known) * 1.3:
         raise ToleranceError(
-            "A typical tip radius for {process} is known from Ra {low} to {high}; give your own.",
+            "A typical tip radius for {process} is known from Ra {low} to {high}, and one surface "
+            "has Ra {own}; give your own.",
+            own=plain(ra_um),
             process=name,
             low=plain(min(known) / 2),
             high=plain(max(known) * 1.3),
