@@ -41,6 +41,7 @@ _UNIT_NAMES = {
     "m": r"m|meters|metres?|м",
     "in": r"inch(?:es)?|ins?|\"|''|zoll|дюйм\w*",
     "deg": r"deg(?:rees?)?|°|grad|град(?:ус\w*)?",
+    "gon": r"gon|гон",
     "rad": r"rad(?:ians?)?|рад(?:иан\w*)?",
 }
 UNIT_WORDS = "|".join(_UNIT_NAMES.values())
@@ -60,10 +61,12 @@ _CRAMPED = re.compile(rf"{_PLAIN.pattern} (?![0-9]{{3}}\b|(?:{UNIT_WORDS})$)\S")
 #: The length of each unit.
 MILLIMETRES = {"mm": 1, "um": 1e-3, "nm": 1e-6, "cm": 10, "m": 1000}
 MILLIMETRES |= {"angstrom": 1e-7, "in": 25.4, "mil": 0.0254, "uin": 2.54e-5}
+#: As they are shown, where that differs.
+SYMBOLS = {"um": "µm", "uin": "µin", "deg": "°"}
 #: The headings of columns that count or name the rows.
 LABELS = re.compile(
     r"(?:(?:part|sample|serial|point|reading|row|piece|item|batch|lot|run|trial|subgroup|cavity)"
-    r"[ _.]*)?(?:no|nr|num|number|id|#)?\.?|n|i|idx|index|s/?n|sections?|date|time(?:stamp)?"
+    r"[ _.]*)?(?:no|nr|num|number|id|#)?\.?|n|i|pt|idx|index|s/?n|sections?|date|time(?:stamp)?"
     r"|operator|unnamed.*|№.*|п/п|номер.*|сечение|деталь|дата|время|lfd\.? ?nr\.?|teil"
 )
 #: What people write in a cell that they have not measured.
@@ -183,7 +186,7 @@ def grid_from(path: str, raw: bytes, sheet: str, encoding: str) -> Grid:
         raise ToleranceError(
             "{path} is an old or a locked workbook. Save it as .xlsx or .csv.", path=path
         )
-    return grid_of(path, workbook_rows(path, raw, sheet), notes, ".")
+    return grid_of(path, workbook_rows(path, raw, sheet, unit_named), notes, ".")
 
 
 def text_grid(path: str, text: str, delimiter: str, notes: list[str]) -> Grid:
@@ -294,7 +297,7 @@ def delimiter_of(text: str) -> tuple[str, str]:
         return named[1], text[named.end() :]
     # A quote after a figure is an inch, and opens nothing.
     unquoted = re.sub(r'(?<![^\s,;|=])"(?:[^"]|"")*"', "q", text[:60_000])
-    sample = unquoted.splitlines()[: -1 if len(text) > 60_000 else None]
+    sample = unquoted.splitlines()[: -1 if len(text) > 60_000 else None][:1000]
     lines = [each for each in sample if each.strip(" \t;,|")]
     lines = [each for each in lines if not re.match(" *#(?![0-9])", each)] or lines
     figures = [each for each in lines if re.search("[0-9]", each)] or lines

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import re
 from collections import Counter
+from collections.abc import Iterable
 from enum import IntEnum
 from functools import cached_property
 from itertools import pairwise
@@ -25,11 +26,11 @@ from .cells import (
     is_summary,
     label_shape,
     lowered,
+    statistic_named,
     uncommented,
 )
-from .grids import BLANKS, LABELS, MILLIMETRES, UNIT_WORDS, Cell, Grid, heading, unit_named
-
-Row = tuple[int, list[Cell]]
+from .grids import BLANKS, LABELS, MILLIMETRES, SYMBOLS, UNIT_WORDS, Cell, Grid, heading, unit_named
+from .summaries import Row, summary_rows
 
 #: A title that only seems to end in the table's unit: "Gauge: 0.01 mm", "Shaft M", "Checked in".
 _NO_UNIT = re.compile(r":|[0-9] ?[^\W\d]+\W*$|(?<!,)(?<! in) (?:m|in|м)$")
@@ -127,7 +128,7 @@ class Layout:
         if figures := [each for each in over if is_figure(self.grid, each)]:
             # The angles of planes, or the numbers of trials.
             whole = all(re.fullmatch(r"[0-9]{1,3} ?(?:°|deg)?", lowered(e)) for e in figures)
-            angles = all(str(each).endswith("°") for each in over) and "°" not in str(
+            angles = all(str(each).endswith("°") for each in figures) and "°" not in str(
                 self._all[self._below(index + 1)[0]][1]
             )
             return _Likeness.WORDS if whole and (labelled or angles) else _Likeness.NONE
@@ -201,6 +202,8 @@ class Layout:
         columns = self._pattern(start)
         for index, (_, cells) in enumerate(self._all[:start]):
             over = [cells[n] for n in columns if n < len(cells)]
+            if self._may_be_reading(cells):
+                return index
             if not (is_comment(cells) or is_summary(cells)) and (
                 any(is_spoilt(each) or lowered(each) in BLANKS[1:] for each in over)
                 or self._has_like_label(cells, start)
@@ -208,6 +211,15 @@ class Layout:
             ):
                 return index
         return start
+
+    def _may_be_reading(self, cells: list[Cell]) -> bool:
+        """Max may be an operator, and Среднее a section: their figures will tell."""
+        first = next(each for each in cells if each != "")
+        return (
+            is_summary(cells)
+            and bool(statistic_named(str(first), letters=False))
+            and any(is_figure(self.grid, each) or is_spoilt(each) for each in cells)
+        )
 
     def _has_stray_figure(self, cells: list[Cell], start: int) -> bool:
         """Such as "SN-1 40.05" among "SN-2,40.01": a label and a reading with no separator."""
@@ -257,6 +269,7 @@ class Layout:
 
     def _readings(self, rows: list[Row]) -> list[Row]:
         kept, start, footer = [], len(self._all) - len(rows), self._footer()
+        passed: list[Row] = []
         for index, (number, cells) in enumerate(rows, start):
             first = cells[0] if cells[0] != "" else next(each for each in cells if each != "")
             if index < footer and (not isinstance(first, str) or first[0] in "0123456789-+."):
@@ -267,11 +280,17 @@ class Layout:
                 raise self.grid.fault(number, 0, why)
             elif cells == self.headings or (is_comment(cells) and not _has_digit(cells)):
                 continue
+            elif self._may_be_reading(cells):
+                kept.append((number, cells))
             elif index >= footer or self._is_remark(cells, str(first), start):
-                self._pass_over(number, cells)
+                passed.append((number, cells))
             else:
                 kept.append((number, cells))
-        return kept
+        summaries = summary_rows(self.grid, kept, self._columns)
+        passed += [each for each in kept if each[0] in summaries]
+        for number, cells in sorted(passed, key=lambda each: each[0]):
+            self._pass_over(number, cells)
+        return [each for each in kept if each[0] not in summaries]
 
     def _is_remark(self, cells: list[Cell], first: str, start: int) -> bool:
         if is_comment(cells) or is_summary(cells):
@@ -324,31 +343,32 @@ class Layout:
                     names[index] = f"{name} ({unit})"
         return names
 
-    def decimal_columns(self) -> set[int]:
-        return {
-            index
-            for _, cells in self.rows[:100]
-            for index, cell in enumerate(cells)
-            if re.fullmatch("[-+]?[0-9]*[.,]0*[1-9][0-9]*", str(cell))
-        }
-
     def title_units(self) -> tuple[dict[str, int], set[str]]:
         """The units that lines round the table state for it, with their rows; and any other."""
-        stated, mentioned = {}, set()
         last = self.rows[-1][0] if self.rows else 0
-        for number, cells in (*self.title, *(e for e in self._all[-30:] if e[0] > last)):
-            filled = [lowered(each) for each in cells if each != ""]
-            text = " ".join(filled).lstrip("#/ ")
-            unit = heading(text)[1]
-            if match := STATED_UNIT.search(text):
-                stated[unit_named(match[1])] = number
-            elif unit and len(filled) == 1 and number < last and not _NO_UNIT.search(text):
-                stated[unit] = number
-            else:
-                found = re.findall(rf"[0-9] ?({UNIT_WORDS})(?!\w)", text)
-                mentioned |= {unit, *map(unit_named, found)}
-        lengths = {unit: row for unit, row in stated.items() if unit in MILLIMETRES}
-        return lengths, mentioned & MILLIMETRES.keys()
+        return units_stated((*self.title, *(e for e in self._all[-30:] if e[0] > last)), last)
+
+
+def units_stated(lines: Iterable[Row], last: int) -> tuple[dict[str, int], set[str]]:
+    """`Layout.title_units` of any lines round a table that ends in row `last`."""
+    stated, mentioned = {}, set()
+    for number, cells in lines:
+        filled = [lowered(each) for each in cells if each != ""]
+        text = " ".join(filled).lstrip("#/ ")
+        unit = heading(text)[1]
+        if match := STATED_UNIT.search(text):
+            stated[unit_named(match[1])] = number
+        elif unit and len(filled) == 1 and number < last and not _NO_UNIT.search(text):
+            stated[unit] = number
+        else:
+            found = re.findall(rf"[0-9] ?({UNIT_WORDS})(?!\w)", text)
+            mentioned |= {unit, *map(unit_named, found)}
+    lengths = {unit: row for unit, row in stated.items() if unit in MILLIMETRES}
+    return lengths, mentioned & MILLIMETRES.keys()
+
+
+def title_note(unit: str, row: int) -> str:
+    return say("Row {row} gives the figures' unit: {unit}.", row=row, unit=SYMBOLS.get(unit, unit))
 
 
 def _has_digit(cells: list[Cell]) -> bool:

@@ -16,7 +16,7 @@ from ..core.errors import ToleranceError, quoted
 from ..core.inspection.columns import ANGLE_UNITS, Column, Columns
 from ..core.language import say
 from ..core.typed import one_of
-from .cells import UNIT_COLUMN, is_figure, is_spoilt
+from .cells import UNIT_COLUMN, counts_divisions, is_figure, is_spoilt
 from .grids import (
     BLANKS,
     LABELS,
@@ -34,14 +34,17 @@ from .grids import (
     text_grid,
     unit_named,
 )
-from .layout import Layout
+from .layout import Layout, title_note
+from .summaries import derived_columns, derived_note
 
-#: A heading such as "Bore (0.001 in)" counts divisions, and "Mass (kg)" holds no lengths.
-_DIVISIONS = re.compile(r"(?:[(\[,] ?|[x×*] ?)(?:0?[.,]0*[125]|1/10+|10\^?-[0-9]|1e-[0-9]+)$")
-#: A wrong code page leaves something else in the place of a µ.
+#: These may count the rows, or head a plane, north, or an inside diameter.
+_COUNTER_OR_NOT = re.compile(r"i|n|id|point")
+#: "Mass (kg)" holds no lengths, and a wrong code page leaves something else in the place of a µ.
 _OTHER_UNIT = re.compile(r"[(\[]\D{1,5}[)\]]$|[, _](?:(?:[^\0-\x7f]{1,2}|\?)m|ft|feet|dm|km|kg)$")
-#: Of a longer text file, only so many characters are read cell by cell, if the rest is like them.
-_HEAD = 16_000
+#: Of a longer text file, only so much is read cell by cell, if the rest is like it.
+_HEAD, _HEAD_LINES = 16_000, 600
+#: The rest goes to numpy in so many characters at a time, which stay in the processor's cache.
+_BLOCK = 100_000
 
 
 def read_columns(
@@ -72,7 +75,8 @@ def columns_in(grid: Grid, unit: str | None) -> Columns:
 def _in_bulk(path: str, text: str, notes: list[str], unit: str | None) -> Columns | None:
     """By numpy, where all below the headings is numbers in equal rows. Otherwise None."""
     delimiter, text = delimiter_of(text)
-    cut = text.find("\n", _HEAD) + 1
+    top = text[:_HEAD].split("\n")[:_HEAD_LINES]
+    cut = text.find("\n", len("\n".join(top))) + 1
     grid = text_grid(path, text[:cut], delimiter, notes) if cut else None
     try:
         table = _Table(grid, unit) if grid else None
@@ -80,28 +84,38 @@ def _in_bulk(path: str, text: str, notes: list[str], unit: str | None) -> Column
         return None
     if not (grid and table) or len(table.rows) < 20:
         return None
-    rest, other = text[cut:], {".": ",", ",": "."}.get(grid.decimal, ",")
-    if other != delimiter and other in rest:
+    other = {".": ",", ",": "."}.get(grid.decimal, ",")
+    if other != delimiter and text.find(other, cut) >= 0:
         return None
     head = table.numbers()
     if table.faults or table.cell_units:
         return None
-    lines = (rest.replace(",", ".") if grid.decimal == "," else rest).splitlines()
-    try:
-        body = numpy.loadtxt(lines, comments=None, delimiter=delimiter.strip(" ") or None, ndmin=2)
-    except ValueError:
-        return None
-    if body.shape[1] != len(head) or len(body) > MOST_ROWS or not abs(body).max() < 1e12:
-        return None
+    blocks, rows = [numpy.array(head)], [numpy.array([number for number, _ in table.rows])]
     first = text.count("\n", 0, cut) + 1
-    later = (
-        numpy.arange(first, first + len(body))
-        if len(body) == len(lines)
-        else [number for number, line in enumerate(lines, first) if line.strip()]
-    )
-    rows = numpy.concatenate([[number for number, _ in table.rows], later])
-    values = [numpy.concatenate(pair) for pair in zip(head, body.T, strict=True)]
-    return table.columns(values, rows)
+    while cut < len(text):
+        start, cut = cut, text.find("\n", cut + _BLOCK) + 1 or len(text)
+        block = text[start:cut]
+        lines = (block.replace(",", ".") if grid.decimal == "," else block).splitlines()
+        if not block.isspace():
+            try:
+                body = numpy.loadtxt(
+                    lines, comments=None, delimiter=delimiter.strip(" ") or None, ndmin=2
+                )
+            except ValueError:
+                return None
+            if body.shape[1] != len(head) or not abs(body).max() < 1e12:
+                return None
+            blocks.append(body.T)
+            rows.append(
+                numpy.arange(first, first + len(body))
+                if len(body) == len(lines)
+                else numpy.array([n for n, line in enumerate(lines, first) if line.strip()])
+            )
+        first += len(lines)
+    if sum(map(len, rows)) > MOST_ROWS:
+        return None
+    values = [numpy.concatenate(column) for column in zip(*blocks, strict=True)]
+    return table.columns(values, numpy.concatenate(rows))
 
 
 class _Table:
@@ -164,48 +178,80 @@ class _Table:
         return heading(label)[1] if isinstance(label, str) and label[-1:] in (")", "]") else ""
 
     def columns(self, values: Sequence[Any], rows: Any) -> Columns:
-        kept = [n for n, own in enumerate(values) if self._has_readings(n, own, len(values))]
+        filled = [n for n, own in enumerate(values) if self._has_figures(n, own)]
+        kept = [n for n in filled if not self._is_label(n, values)]
         if not kept:
             raise next(
                 iter(self.faults.values()),
                 ToleranceError("{path} has no readings.", path=self.grid.path),
             )
-        found = [self._column(index, values[index], len(values)) for index in kept]
+        read = {index: self._column(index, values[index], len(values)) for index in filled}
+        derived = self._derived([n for n in kept if not read[n].counter], read)
+        found = [read[n] for n in kept if n not in derived]
+        aside = [read[n] for n in filled if n in derived or n not in kept]
         if self.unit is not None:
-            found = [
-                each if each.unit or each.is_angle else self._with_unit(each, found)
-                for each in found
-            ]
+            known = [*found]
+            found = [self._with_unit(each, known, self.notes) for each in known]
+            aside = [self._with_unit(each, known, []) for each in aside]
         if self.layout.is_across:
             found = [self._as_series(found)]
             rows = [rows[0]] * len(found[0].values)
-        return Columns(found, rows, list(dict.fromkeys(self.notes)), self.unit is None)
+        return Columns(found, rows, list(dict.fromkeys(self.notes)), self.unit is None, aside)
 
-    def _has_readings(self, index: int, own: Any, width: int) -> bool:
+    def _derived(self, places: list[int], read: dict[int, Column]) -> list[int]:
+        sound = [n for n in places if not read[n].fault]
+        titles = [self._heading(n) for n in sound]
+        found = (
+            [
+                sound[n]
+                for n in derived_columns(titles, [read[n].values / read[n].scale for n in sound])
+            ]
+            if len(sound) > 2
+            else []
+        )
+        self.notes += [derived_note(read[n].caption) for n in found]
+        return found
+
+    def _has_figures(self, index: int, own: Any) -> bool:
         """A column of lengths is kept however many of its cells are spoilt, to be refused."""
-        name, unit = heading(self._heading(index))
         filled = len(own) - numpy.count_nonzero(numpy.isnan(own))
-        if unit in MILLIMETRES or (self.layout.is_across and index):
+        if heading(self._heading(index))[1] in MILLIMETRES or (self.layout.is_across and index):
             return bool(filled or index in self.faults or self.layout.is_across)
-        if not filled + self._spoilt[index] or filled + self._spoilt[index] < self._words[index]:
+        return bool(filled + self._spoilt[index] >= max(self._words[index], 1))
+
+    def _is_label(self, index: int, values: Sequence[Any]) -> bool:
+        """Whether a column of figures counts, names or dates the rows."""
+        (name, unit), own = heading(self._heading(index)), values[index]
+        if len(values) == 1 or unit or not name:
             return False
-        if width == 1 or unit or not name:
-            return True
         if name == "reading":  # its number, or itself
-            return not (numpy.diff(own) == 1).all()
+            return bool((numpy.diff(own) == 1).all())
         if re.fullmatch("date|time(?:stamp)?|дата|время", name):
-            return False
-        if not (LABELS.fullmatch(name) or UNIT_COLUMN.fullmatch(name)):
             return True
-        # Whatever its name, what has decimals counts nothing, if no other column has any.
-        return bool((own[:100] % 1 > 0).any()) and self.layout.decimal_columns() == {index}
+        if not (LABELS.fullmatch(name) or UNIT_COLUMN.fullmatch(name)):
+            return False
+        own = own[~numpy.isnan(own)]
+        if (own != numpy.rint(own)).any():
+            return False
+        if not _COUNTER_OR_NOT.fullmatch(name) or len(own) < 2:
+            return True
+        steps = numpy.diff(own)
+        recounts = own[0] in (0, 1) and ((steps == 0) | (steps == 1) | (own[1:] == own[0])).all()
+        if (steps == 1).all() or (recounts and steps.any()):
+            return True
+        # Whole readings repeat, or lie among those of the next column.
+        beside = values[index + 1] if index + 1 < len(values) else values[index - 1]
+        is_near = ((beside >= own.min() - 1) & (beside <= own.max() + 1)).any()
+        if index == 0:
+            return bool((steps > 0).all() or not is_near)
+        return not (is_near or len(numpy.unique(own)) < len(own))
 
     def _column(self, index: int, own: Any, width: int) -> Column:
         title, fault = self._heading(index), self.faults.get(index)
         (name, unit), units = heading(title), self.cell_units.get(index, {})
         if unit in ANGLE_UNITS and re.search("[0-9]$", name):  # the plane that it is measured in
             name, unit = str(title).lower(), ""
-        if (unit and _DIVISIONS.search(name)) or (
+        if counts_divisions(title) or (
             not (unit or units or self.unit) and _OTHER_UNIT.search(name)
         ):
             why = say("{name} is not in a known unit of length.", name=quoted(title))
@@ -227,17 +273,17 @@ class _Table:
                 own[place] *= MILLIMETRES[other] / MILLIMETRES[unit]
         return _scaled(Column(column_letter(index), name, own, "", counts, fault), unit)
 
-    def _with_unit(self, column: Column, others: Sequence[Column]) -> Column:
+    def _with_unit(self, column: Column, others: Sequence[Column], notes: list[str]) -> Column:
         """For one that names none: the unit that is given, or else the title's, or else mm."""
+        if column.unit or column.is_angle:
+            return column
         stated, mentioned = self.layout.title_units()
         if self.unit:
             return _scaled(column, self.unit)
         if len(stated) == 1:
             ((unit, row),) = stated.items()
             if unit != "mm":
-                self.notes.append(
-                    say("The figures are in {unit}, as row {row} says.", unit=unit, row=row)
-                )
+                notes.append(title_note(unit, row))
             return _scaled(column, unit)
         near = {each.unit for each in others if each.unit in MILLIMETRES}
         if stated:
@@ -247,7 +293,7 @@ class _Table:
             )
             return replace(column, fault=column.fault or fault)
         if (near | mentioned) - {"mm"} and not column.counter:
-            self.notes.append(
+            notes.append(
                 say("Column {name} names no unit, and is taken as mm.", name=column.caption)
             )
         return column

@@ -9,14 +9,18 @@ import zipfile
 from dataclasses import asdict
 from typing import Any
 
+import numpy
+
 from ..core.errors import ToleranceError, quoted
 from ..core.inspection.characteristics import MOST_SAMPLES, Characteristic, Plan, Reading
 from ..core.language import say
-from ..core.numbers import exact, plain
-from ..core.typed import tidy
-from ..core.units import in_unit
-from .grids import BLANKS, MILLIMETRES, Cell, Grid, column_letter, heading, read_grid, unit_named
+from ..core.numbers import plain
+from .cells import counts_divisions, lowered
+from .grids import BLANKS, SYMBOLS, Cell, Grid, column_letter, heading, read_grid, unit_named
+from .layout import title_note, units_stated
+from .results import is_verdict, number_in, reading_in
 from .sheets import write_sheet
+from .summaries import derived_columns, derived_note, value_in
 
 #: Each column by what it may be called, whatever language the reader has.
 _COLUMNS = {
@@ -35,11 +39,11 @@ _COLUMNS = {
     "note": "notes?|remarks?|comments?|примечание",
 }
 _FIGURES = ("nominal", "lower", "upper", "uncertainty")
-_SYMBOLS = {"um": "µm", "uin": "µin", "deg": "°"}
-_FRACTION = r"(?:[0-9]+[ -])?[0-9]{1,2}/(?:2|4|8|16|32|64)"
-_PASSED = r"ok|pass(?:ed)?|yes|go|good|conforms?|accept(?:ed)?|true|i\.? ?o\.?|[+✓✔]|да|ок|годен"
-_FAILED = r"n?ot? ?ok|nok|fail(?:s|ed)?|no|no[ -]?go|ng|reject(?:ed)?|false|n\.? ?i\.? ?o\.?"
-_FAILED += "|[✗✘]|нет|брак|не ?годен"
+#: Who measured, when and with what. Under any other heading, a word may report a fault.
+_RECORD = re.compile(
+    r"(?:inspector|operator|\w+ by|by|name|initials|sign\w*|stamp|date|time|shift|ga(?:u?ge)|tool"
+    r"|method|equipment|prüfer|datum|prüfmittel|контрол[её]р|оператор|фио|подпись|дата|смена)\b.*"
+)
 
 
 def headings() -> dict[str, str]:
@@ -164,6 +168,7 @@ class _Table:
                 path=grid.path,
             )
         self.row, self.headings = grid.rows[start]
+        self.title = grid.rows[:start]
         self.rows = [each for each in grid.rows[start + 1 :] if each[1] != self.headings]
         self.columns: dict[str, int] = {}
         self.samples: dict[int, str] = {}
@@ -184,6 +189,7 @@ class _Table:
         own = {n: name for n, name in self.samples.items() if n > last} or self.samples
         self.unused = {n: name for n, name in self.samples.items() if n not in own}
         self.samples = own
+        self._title_unit = ""
         self._parts: dict[str, str] = {}
         self._numbers: dict[str, set[str]] = {}
 
@@ -198,11 +204,14 @@ class _Table:
             plan.notes.append(
                 say("Wholly empty, and left out: {names}.", names=", ".join(idle[:20]))
             )
-        for index in sorted(used & self.unused.keys()):
-            plan.notes.append(
-                say("The column {name} is not used.", name=quoted(self.unused[index]))
-            )
-        filled = filled or dict(list(self.samples.items())[:1])
+        records = {n: name for n, name in filled.items() if self._is_record(n)}
+        for index, name in sorted((self.unused | records).items()):
+            if index in used:
+                plan.notes.append(say("The column {name} is not used.", name=quoted(name)))
+                filled.pop(index, None)
+        plan.notes += [derived_note(quoted(filled.pop(n))) for n in self._derived([*filled])]
+        self._read_units([*filled], plan.notes)
+        filled = filled or dict([e for e in self.samples.items() if e[0] not in records][:1])
         if not 0 < len(filled) <= MOST_SAMPLES:
             raise ToleranceError(
                 "A plan has from 1 to {limit} columns of results.", limit=MOST_SAMPLES
@@ -230,6 +239,57 @@ class _Table:
         )
         return plan
 
+    def _filled(self, index: int) -> list[Cell]:
+        cells = (own[index] for _, own in self.rows if index < len(own))
+        return [each for each in cells if lowered(each) not in BLANKS]
+
+    def _is_record(self, index: int) -> bool:
+        return bool(_RECORD.fullmatch(lowered(self.samples[index]))) and not any(
+            is_verdict(each) or re.fullmatch(r"[-+⌀0-9]*[.,]?[0-9]+(?:[ /].*)?", lowered(each))
+            for each in self._filled(index)
+            if not re.match("[0-9]+/[0-9]+/[0-9]", str(each))  # a date
+        )
+
+    def _derived(self, places: list[int]) -> list[int]:
+        """Those of the samples' columns that hold nothing but a statistic of the others."""
+        if not 2 < len(places) <= MOST_SAMPLES + 10:
+            return []
+        columns = [
+            numpy.array([value_in(self.grid, own, n) for _, own in self.rows]) for n in places
+        ]
+        found = []
+        for at in derived_columns([self.samples[n] for n in places], columns):
+            # A formula over a line of words gives an error.
+            cells = [e for e in self._filled(places[at]) if not str(e).startswith("#")]
+            if len(cells) == numpy.count_nonzero(~numpy.isnan(columns[at])):
+                found.append(places[at])
+        return found
+
+    def _read_units(self, places: list[int], notes: list[str]) -> None:
+        """The title's unit serves the results whose headings name none."""
+        for index in places:
+            if counts_divisions(self.samples[index]):
+                why = say(
+                    "{name} is not in a known unit of length.", name=quoted(self.samples[index])
+                )
+                raise self.grid.fault(self.row, index, why)
+        # The plan's own name, and the sentences of its notes, say nothing of the results.
+        own = ("inspection plan of", lowered(say("Inspection plan of {name}", name="")))
+        lines = [
+            (number, cells)
+            for number, cells in self.title
+            if not lowered(cells[0]).startswith(own)
+            and not (len(str(cells[0])) > 50 and str(cells[0]).endswith("."))
+        ]
+        stated = units_stated(lines, self.row)[0]
+        bare = [n for n in places if not self._column_unit(n)]
+        if len(stated) > 1 and bare:
+            why = say("The title names several units; put the results' own into this heading.")
+            raise self.grid.fault(self.row, bare[0], why)
+        if len(stated) == 1:
+            ((self._title_unit, row),) = stated.items()
+            notes += [title_note(self._title_unit, row)] * bool(bare)
+
     def _refuse_split_number(self) -> None:
         """40,01 with no quotes round it is two cells of a CSV file."""
         is_long = len(self.cells) > len(self.headings)
@@ -246,9 +306,12 @@ class _Table:
         return self.cells[index] if index < len(self.cells) else ""
 
     def _column_unit(self, index: int) -> str:
-        """A serial number may end in a letter, so a sample's unit needs brackets or a comma."""
+        """A serial number may end in M, so a sample's metres need brackets."""
         title = str(self.headings[index]) if index < len(self.headings) else ""
-        return heading(title)[1] if index not in self.samples or re.search(r"[(\[,]", title) else ""
+        unit = heading(title)[1]
+        return (
+            "" if unit == "m" and index in self.samples and not re.search(r"[(\[]", title) else unit
+        )
 
     def _unit(self) -> str:
         """Of the row: its own, or else that in the limits' headings."""
@@ -257,40 +320,18 @@ class _Table:
             text = self._column_unit(self.columns["upper"]) or self._column_unit(
                 self.columns["lower"]
             )
+            text = text or self._title_unit
         unit = unit_named(text)
-        return _SYMBOLS.get(unit, unit) or text
+        return SYMBOLS.get(unit, unit) or text
 
     def _figure(self, key: str, unit: str = "") -> float | None:
         cell = self._cell(key)
         if str(cell).lower() in BLANKS[:4]:
             return None
         try:
-            return self._number(cell, unit, self._column_unit(self.columns[key]))
+            return number_in(self.grid, cell, unit, self._column_unit(self.columns[key]))
         except ToleranceError as error:
             raise self.grid.fault(self.row, self.columns[key], error) from None
-
-    def _number(self, cell: Cell, unit: str, bare: str) -> float:
-        """In the row's `unit`. A number that has none is in `bare`, if that is of the same kind."""
-        own = unit_named(unit)
-        if isinstance(cell, str):
-            cell = tidy(cell).lstrip("⌀ ")
-            cell = cell if own else cell.removesuffix(unit).strip()
-            if own == "deg":
-                return in_unit(cell, "deg")
-            if (bare or own) == "in" and re.fullmatch(_FRACTION, cell):
-                cell += " in"
-        if isinstance(cell, str) and re.fullmatch("[-+]?[0-9]+[.,][0-9]+", cell):
-            # A plan is written without thousands apart, so any comma in it is a decimal one.
-            cell = float(cell.replace(",", "."))
-        value, stated = self.grid.quantity(cell)
-        if value is None:
-            raise ToleranceError("{text} is not a number.", text=quoted(cell))
-        if stated and not {stated, own} <= MILLIMETRES.keys():
-            raise ToleranceError("{text} has a unit that its row lacks.", text=quoted(cell))
-        stated = stated or bare
-        if {stated, own} <= MILLIMETRES.keys():
-            value *= MILLIMETRES[stated] / MILLIMETRES[own]
-        return exact(value)
 
     def _part(self, name: str, number: str) -> str:
         """One part however it is spelt, unless a number comes twice: then Hub and HUB are two."""
@@ -329,48 +370,8 @@ class _Table:
         return Characteristic(**values)
 
     def _reading(self, index: int, wanted: Characteristic) -> Reading:
-        cell = self._cell(index)
+        bare = self._column_unit(index) or self._title_unit
         try:
-            text = tidy(cell).lower() if isinstance(cell, str) else ""
-            if isinstance(cell, str) and text in BLANKS:
-                return Reading()
-            if re.fullmatch(_PASSED, text) or re.fullmatch(_FAILED, text):
-                return Reading(passed=bool(re.fullmatch(_PASSED, text)))
-            if not wanted.has_limits:
-                raise ToleranceError(
-                    "This has no limits, so write ok or fail, not {text}.", text=quoted(cell)
-                )
-            values = self._values(text or cell, wanted, self._column_unit(index))
-            if min(values) < 0 and wanted.lower is None and wanted.unit:
-                raise ToleranceError(
-                    "{text} is negative; give the width of the zone that holds the feature.",
-                    text=quoted(cell),
-                )
+            return reading_in(self.grid, self._cell(index), wanted, bare)
         except ToleranceError as error:
             raise self.grid.fault(self.row, index, error) from None
-        return Reading(values)
-
-    def _values(self, cell: Cell, wanted: Characteristic, bare: str) -> tuple[float, ...]:
-        """One, or several such as 40.01/40.02. A unit after the last serves them all."""
-        if not isinstance(cell, str):
-            return (self._number(cell, wanted.unit, bare),)
-        last = re.sub(r"^.*[0-9]\.?", "", cell)
-        bare = unit_named(last) or bare
-        is_inch = (bare or unit_named(wanted.unit)) == "in"
-        is_fraction = is_inch and re.fullmatch(_FRACTION, cell.removesuffix(last))
-        pieces = [cell] if is_fraction else re.split(r" ?(?:/|;|\.{2,3}?(?=\.?[0-9 +-])) ?", cell)
-        values, near = [], wanted.upper or wanted.lower or 0
-        for piece in pieces:
-            if not re.search("[0-9]", piece):
-                raise ToleranceError(
-                    "{text} is neither a number nor ok or fail.", text=quoted(cell)
-                )
-            value = self._number(piece, wanted.unit, bare)
-            # A spreadsheet may have set thousands apart.
-            if (
-                re.fullmatch("[0-9]{1,3}[.,][0-9]{3}", piece)
-                and abs(1000 * value - near) < near / 100
-            ):
-                value = exact(1000 * value)
-            values.append(value)
-        return tuple(values)

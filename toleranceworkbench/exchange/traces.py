@@ -14,8 +14,9 @@ import numpy
 from ..core.errors import ToleranceError, quoted
 from ..core.inspection.columns import Column, Columns
 from ..core.language import say
+from ..core.numbers import plain
 from ..core.texture.filtering import Trace
-from ..core.texture.profile import trace_from
+from ..core.texture.profile import LONGEST_GAP, trace_from
 from ..core.units import Amount, positive
 from .grids import MILLIMETRES, Grid, decoded, grid_from, is_workbook, read_bytes
 from .measurements import columns_from, columns_in, length_unit
@@ -23,6 +24,8 @@ from .measurements import columns_from, columns_in, length_unit
 _ALONG = re.compile(r"x|(?:x[ _-]?)?(?:lateral|position|distance|length|axis|weg|длина|путь)")
 _HEIGHT = re.compile(r"[yzh]|(?:[yz][ _-]?)?(?:height|raw|profile|höhe|высота)")
 _VALIDITY = re.compile(r"(?:is[ _])?valid(?:ity)?\b.*|gültig\b.*")
+#: What loggers write for no data: all nines, or the end of an integer's range.
+_NO_DATA = re.compile(r"9{3,}(?:\.9+)?|99\.9+|3276[78]|65535|838860[78]|214748364[78]")
 #: A SurfTest's first result, with which its sheet DATA begins.
 _SURFTEST = re.compile(r"[RPW]\w{1,5} +[-0-9.,]+ +([µμu]m|[µμu]in)\b")
 
@@ -43,7 +46,8 @@ def read_trace(
     raw, name = read_bytes(path), str(path)
     try:
         if raw.lstrip().upper().startswith(b"ISO 5436"):
-            return _softgauge(raw)
+            with numpy.errstate(all="ignore"):  # what overflows is refused as no number
+                return _softgauge(raw)
         # A Dektak's settings and results come first. Blank lines keep the rows' numbers.
         text = "" if is_workbook(raw) else decoded(name, raw, encoding, []).replace("\r\r\n", "\n")
         if found := re.search(r"^Scan Data\W*$", text[:20_000], re.M):
@@ -141,6 +145,33 @@ def _is_constant(values: Any) -> bool:
     return bool((known == known[:1]).all())
 
 
+def _without_no_data(heights: Any, scale: float, rows: Any) -> tuple[Any, tuple[str, ...]]:
+    """A mark such as -9999 is a missing point. Any other height far from the rest is named."""
+    some = heights[:: 1 + len(heights) // 2000]
+    some = numpy.sort(some[~numpy.isnan(some)])
+    if len(some) < 50:
+        return heights, ()
+    low, high = some[len(some) // 10], some[-len(some) // 10]
+    low, high, notes = low - 20 * (high - low), high + 20 * (high - low), []
+    far = numpy.flatnonzero((heights < low) | (heights > high))
+    for value in numpy.unique(heights[far])[[0, -1]] if len(far) else ():
+        if _NO_DATA.fullmatch(f"{abs(value / scale):.12g}") and (heights == value).any():
+            heights = numpy.where(heights == value, numpy.nan, heights)
+            notes.append(
+                say("A height of {value} is taken as no data.", value=plain(value / scale))
+            )
+    far = far[~numpy.isnan(heights[far])]
+    if low < high and 0 < len(far) <= LONGEST_GAP:
+        notes.append(
+            say(
+                "The height in row {row} is far from the others; it is counted. If it is no "
+                "reading, leave its cell empty.",
+                row=rows[far[0]],
+            )
+        )
+    return heights, tuple(notes)
+
+
 def _of_columns(table: Columns, unit: str, x_unit: str, spacing: Amount, column: str) -> Trace:
     flags = [each for each in table.columns if _VALIDITY.fullmatch(each.name)][:1]
     flags = [e for e in flags if not e.fault and numpy.isin(e.values, (0, 1)).all()]
@@ -151,6 +182,7 @@ def _of_columns(table: Columns, unit: str, x_unit: str, spacing: Amount, column:
     if flags:
         heights = numpy.where(flags[0].values, heights, numpy.nan)
     if not alone:
+        heights, more = _without_no_data(heights, chosen[-1].scale, table.rows)
         x, lost = chosen[0].values, numpy.isnan(chosen[0].values)
         if (lost & ~numpy.isnan(heights)).any():
             row = table.rows[(lost & ~numpy.isnan(heights)).argmax()]
@@ -158,7 +190,7 @@ def _of_columns(table: Columns, unit: str, x_unit: str, spacing: Amount, column:
                 "Row {row}, column {column} is empty.", row=row, column=chosen[0].letter
             )
         heights = heights[~lost] * (1000 * _scale(chosen[1], unit))
-        return trace_from(x[~lost] * _scale(chosen[0], x_unit, True), heights, notes)
+        return trace_from(x[~lost] * _scale(chosen[0], x_unit, True), heights, notes + more)
     places = table.places()
     counted = len(heights) > 2 and not chosen[0].name and not heights[1] % 1 and heights[1] >= 50
     if counted and (not spacing or heights[1] == len(heights) - 2):
@@ -175,9 +207,10 @@ def _of_columns(table: Columns, unit: str, x_unit: str, spacing: Amount, column:
         raise ToleranceError("The file has heights alone; give their “spacing” in µm.")
     if spacing:
         step = positive(spacing, "um", say("The spacing")) / 1000
+    heights, more = _without_no_data(heights, chosen[0].scale, table.rows[-len(heights) :])
     placed = numpy.full(places[-1] + 1, numpy.nan)
     placed[places] = heights * (1000 * _scale(chosen[0], unit))
-    return trace_from(step * numpy.arange(len(placed)), placed, notes)
+    return trace_from(step * numpy.arange(len(placed)), placed, notes + more)
 
 
 def _softgauge(raw: bytes) -> Trace:
@@ -227,4 +260,7 @@ def _softgauge(raw: bytes) -> Trace:
     # Writers differ in the modulus, and some leave the sum at zero.
     sound = not stated.isdigit() or int(stated[:9]) in (0, total % 65535, total % 65536)
     notes = () if sound else (say("The file's checksum does not match; it may have been edited."),)
-    return trace_from(x * scales["CX"], values * (1000 * scales["CZ"]), notes)
+    x, values = x * scales["CX"], values * (1000 * scales["CZ"])
+    if (abs(x) > 1e12).any() or (abs(values) > 1e12).any():
+        raise ToleranceError("A trace needs at least 50 points, all of them numbers.")
+    return trace_from(x, values, notes)

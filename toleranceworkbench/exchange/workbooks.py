@@ -5,7 +5,8 @@ from __future__ import annotations
 import io
 import re
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from decimal import Decimal
 from typing import Any
 
 from ..core.errors import ToleranceError, quoted
@@ -24,7 +25,10 @@ def library() -> Any:
     return openpyxl
 
 
-def workbook_rows(path: str, raw: bytes, sheet: str) -> Iterator[tuple[int, list[str | float]]]:
+def workbook_rows(
+    path: str, raw: bytes, sheet: str, is_unit: Callable[[str], object]
+) -> Iterator[tuple[int, list[str | float]]]:
+    """A number whose format shows it with a unit, or in per cent, is text with that after it."""
     load_workbook = library().load_workbook
     try:
         with zipfile.ZipFile(io.BytesIO(raw)) as archive:
@@ -42,9 +46,9 @@ def workbook_rows(path: str, raw: bytes, sheet: str) -> Iterator[tuple[int, list
         page.reset_dimensions()
         twin.reset_dimensions()
         for number, (row, typed) in enumerate(
-            zip(page.iter_rows(values_only=True), twin.iter_rows(values_only=True), strict=True), 1
+            zip(page.iter_rows(), twin.iter_rows(values_only=True), strict=True), 1
         ):
-            yield number, [_cell(*each) for each in zip(row, typed, strict=True)]
+            yield number, [_cell(*each, is_unit) for each in zip(row, typed, strict=True)]
     except ToleranceError:
         raise
     except Exception as error:  # openpyxl lets every parser's own error through
@@ -81,10 +85,29 @@ def _chosen_sheet(path: str, book: Any, sheet: str) -> Any:
     return (filled or book.worksheets)[0]
 
 
-def _cell(value: Any, typed: Any) -> str | float:
+def _cell(cell: Any, typed: Any, is_unit: Callable[[str], object]) -> str | float:
     """A formula that was never calculated stays its text, so that it is not taken for empty."""
-    if value is None:
+    if (value := cell.value) is None:
         return "" if typed is None else str(typed)
     if isinstance(value, (int, float)) and not isinstance(value, bool):
-        return value
+        return _shown(value, cell.number_format or "", is_unit)
     return str(value).strip()
+
+
+def _shown(value: float, form: str, is_unit: Callable[[str], object]) -> str | float:
+    """With all its digits, though the format may round them."""
+    if form == "General":
+        return value
+    # Colours and spacers show nothing. The first section is that of positive numbers.
+    pieces = re.findall(r'"[^"]*"|\\.|[_*].|\[[^\]]*\]|General|.', form)
+    pieces = pieces[: pieces.index(";")] if ";" in pieces else pieces
+    number = Decimal(f"{value:.15g}")
+    if "%" in pieces:
+        return f"{number.scaleb(2):f}%"
+    digits = [n for n, each in enumerate(pieces) if each in ("0", "#", "?", "General")]
+    after = "".join(
+        each[1:] if each[0] == "\\" else each.strip('"')
+        for each in pieces[max(digits, default=len(pieces)) + 1 :]
+        if each[0] not in "_*["
+    ).strip()
+    return f"{number:f} {after}" if after == "%" or (after and is_unit(after)) else value

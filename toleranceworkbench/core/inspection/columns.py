@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import product
 from typing import Any
 
 import numpy
@@ -12,7 +13,7 @@ import numpy
 from ..errors import ToleranceError, quoted
 from ..units import listed
 
-ANGLE_UNITS = ("deg", "rad")
+ANGLE_UNITS = ("deg", "rad", "gon")
 _ANGLE = re.compile(r"(?:polar |rotation )?(?:angle|theta|phi|azimuth|winkel|угол)\b.*|θ")
 
 
@@ -49,6 +50,8 @@ class Columns:
     notes: Sequence[str] = ()
     #: A column without a unit is not taken as mm: whoever uses it will ask for one.
     may_lack_units: bool = False
+    #: Counters, and columns that are worked out from the others: used only if they are named.
+    aside: Sequence[Column] = ()
 
     def chosen(
         self, names: str = "", least: int = 1, most: int = 1, angles: bool = False
@@ -60,7 +63,7 @@ class Columns:
         if names.strip().lower() == "all":
             most = most if most > 1 else len(found)
         elif names:
-            whole = any(each.name.lower() == names.strip().lower() for each in self.columns)
+            whole = any(each.name.lower() == names.strip().lower() for each in self._all)
             found = [self._named(each) for each in ([names] if whole else re.split("[,;]", names))]
             most = most if most > 1 else len(found)
         if not least <= len(found) <= most:
@@ -85,16 +88,20 @@ class Columns:
             raise ToleranceError("{names} names a column twice.", names=quoted(names))
         return found
 
+    @property
+    def _all(self) -> list[Column]:
+        return sorted((*self.columns, *self.aside), key=lambda e: (len(e.letter), e.letter))
+
     def _named(self, name: str) -> Column:
         wanted = name.strip().lower()
-        for key in ("name", "letter"):
-            found = [each for each in self.columns if getattr(each, key).lower() == wanted]
+        for key, among in product(("name", "letter"), (self.columns, self.aside)):
+            found = [each for each in among if getattr(each, key).lower() == wanted]
             if len(found) == 1:
                 return found[0]
         raise ToleranceError(
             "{name} is not one of the columns {names}.",
             name=quoted(name),
-            names=", ".join(each.caption for each in self.columns),
+            names=", ".join(each.caption for each in self._all),
         )
 
     def places(self) -> Any:

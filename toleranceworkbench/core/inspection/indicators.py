@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from typing import Any
 
 import numpy
@@ -13,13 +14,22 @@ from ..numbers import exact, figure, plain
 from ..plots import Plot, Series
 from ..units import Amount, in_unit, listed, positive
 from ..worksheet import Calculation, Worksheet
-from .columns import columns_of
+from .bare_limits import check_bare, scale_of
+from .columns import Column, columns_of
 from .series import judge_sizes, on_stack, stated_size
 
+_POSITION = re.compile(
+    r"(?:depth|height|pos(?:ition)?|distance|[xzl]|tiefe|höhe|глубина|высота)\b.*"
+)
 
-def judge_zone(sheet: Worksheet, what: str, value_mm: float, tolerance_mm: Amount) -> None:
+
+def judge_zone(
+    sheet: Worksheet, what: str, value_mm: float, tolerance_mm: Amount, scale: float
+) -> None:
+    """`scale` is the length of the readings' own unit."""
     if tolerance_mm is not None:
         allowed = positive(tolerance_mm, "mm", say("The tolerance"))
+        check_bare(sheet, tolerance_mm, allowed, value_mm, scale)
         sheet.given("tolerance_mm", say("Tolerance"), allowed)
         # With all its digits, if fewer would make a miss look like the limit itself.
         shown = plain(value_mm, 9 if 0 < value_mm - allowed < 1e-6 else 6)
@@ -30,6 +40,16 @@ def judge_zone(sheet: Worksheet, what: str, value_mm: float, tolerance_mm: Amoun
             allowed=figure(allowed),
         )
         sheet.judge(exact(value_mm) <= allowed, message)
+
+
+def _is_position(first: Column, planes: list[Column]) -> bool:
+    """Whether it runs along the part in long steps, and is not headed as the planes are."""
+    steps = numpy.diff(first.values)
+    if not (planes and len(steps) and ((steps >= 1).all() or (steps <= -1).all())):
+        return False
+    own, *others = (re.sub("[0-9]+", "0", each.name) for each in (first, *planes))
+    is_apart = len(others) > 1 and len(set(others)) == 1 and own not in others
+    return is_apart or bool(_POSITION.fullmatch(first.name))
 
 
 def form(
@@ -54,6 +74,11 @@ def form(
     sheet, table = Worksheet(), columns_of(table)
     sheet.notes += table.notes
     planes = table.chosen(column, 1, 12)
+    if not column and _is_position(planes[0], planes[1:]):
+        place, *planes = planes
+        sheet.notes.append(
+            say("Column {name} is taken as the places of the sections.", name=place.caption)
+        )
     sizes = on_stack(sheet, table.whole_rows(planes), stack_mm)
     if sizes.size < 2 or len(sizes) > 1000:
         raise ToleranceError("Form needs from two diameters to a thousand sections.")
@@ -86,8 +111,8 @@ def form(
         found[label] = sheet.work(f"{key}_mm", label, "Δ = (d1 − d2) / 2", value)
     worst = max(found, key=found.__getitem__)
     sheet.state("largest_mm", say("The largest"), found[worst])
-    judge_zone(sheet, worst, found[worst], tolerance_mm)
-    if limits := stated_size(sheet, size):
+    judge_zone(sheet, worst, found[worst], tolerance_mm, planes[0].scale)
+    if limits := stated_size(sheet, size, float(abs(sizes).max()), planes[0].scale):
         judge_sizes(sheet, sizes, limits)
     sheet.notes.append(say("Diameters do not show a bent axis, or an odd number of lobes."))
     along = list(range(1, len(sizes) + 1))
@@ -112,7 +137,7 @@ def runout(*, readings_mm: Amount, tolerance_mm: Amount = None) -> Calculation:
     most = sheet.state("max_mm", say("Greatest reading"), max(readings), "xmax")
     least = sheet.state("min_mm", say("Least reading"), min(readings), "xmin")
     value = sheet.work("runout_mm", say("Runout"), "Δ = xmax − xmin", exact(most - least))
-    judge_zone(sheet, say("Runout"), value, tolerance_mm)
+    judge_zone(sheet, say("Runout"), value, tolerance_mm, scale_of(readings_mm))
     turn = [360 * n / len(readings) for n in range(len(readings))]
     sheet.plots.append(
         Plot(say("Readings, if equally spaced"), "°", "mm", (Series("line", turn, readings),))
@@ -148,5 +173,5 @@ def squareness(
     sheet.state("angle_arcmin", say("In minutes"), 60 * angle)
     value = exact(reading * length / distance)
     sheet.work("error_mm", say("Over the length"), "Δ = a × L / l", value)
-    judge_zone(sheet, say("Squareness"), value, tolerance_mm)
+    judge_zone(sheet, say("Squareness"), value, tolerance_mm, scale_of([reading_mm]))
     return sheet.done(say("Squareness"))

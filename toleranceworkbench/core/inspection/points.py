@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from typing import Any
+import re
+from typing import Any, NamedTuple
 
 import numpy
 
@@ -13,7 +14,7 @@ from ..numbers import exact, figure, plain
 from ..plots import Plot, Series, thinned
 from ..units import Amount, positive
 from ..worksheet import Calculation, Worksheet
-from .columns import Column, columns_of
+from .columns import Column, Columns, columns_of
 from .fitting import (
     Flat,
     Round,
@@ -27,6 +28,41 @@ from .indicators import judge_zone
 from .polar import cartesian, is_polar, refuse_unnamed_polar
 from .series import stated_size
 
+_HEIGHT = re.compile(r"(?:[zh]|height|level|elevation|depth|höhe|высота)(?![^\W\d_]).*|")
+_READING = re.compile(
+    r"(?:reading|indicator|dev(?:iation)?|value|messwert|отклонение|показание)\b.*"
+)
+#: A measuring machine gives the direction of probing with each point.
+_DIRECTION = re.compile(r"[ijk]|n[xyz]")
+
+
+class _Points(NamedTuple):
+    #: A row for each coordinate.
+    values: Any
+    #: The length of the unit that they were in.
+    scale: float
+    #: Nothing but their order in a file says that they are coordinates.
+    are_unnamed: bool = False
+
+
+def _coordinates(table: Columns, column: str, least: int, angles: bool = False) -> list[Column]:
+    names = [each.name for each in table.columns if not each.counter]
+    axes = [each for each in "xyz" if each in names]
+    is_named = not column and axes[:2] == ["x", "y"]
+    directions = [each for each in names if _DIRECTION.fullmatch(each)]
+    if is_named and len(directions) > 1 and least <= len(axes) == len(names) - len(directions):
+        column = ",".join(axes)
+    chosen = table.chosen(column, least, 3, angles)
+    for each in chosen if is_named else ():
+        is_height = _HEIGHT.fullmatch(each.name) or (least == 3 and _READING.fullmatch(each.name))
+        if each.name not in axes and not is_height:
+            raise ToleranceError(
+                "Column {name} beside x and y may be no coordinate. Name the coordinates with "
+                "“column”.",
+                name=each.caption,
+            )
+    return _in_order(chosen)
+
 
 def _in_order(columns: list[Column]) -> list[Column]:
     """Coordinates that are headed x, y and z are those, however they stand."""
@@ -34,32 +70,35 @@ def _in_order(columns: list[Column]) -> list[Column]:
     return sorted(columns, key=lambda each: each.name) if is_named else columns
 
 
-def _points(sheet: Worksheet, table: Any, column: str, least: int, step: Amount = None) -> Any:
-    """A row for each coordinate."""
-    table = columns_of(table)
+def _points(sheet: Worksheet, table: Any, column: str, least: int, step: Amount = None) -> _Points:
+    is_file, table = isinstance(table, Columns), columns_of(table)
     sheet.notes += table.notes
     if step is None:
-        return table.whole_rows(_in_order(table.chosen(column, least, 3))).T
-    heights = table.whole_rows(table.chosen(column)).T
+        chosen = _coordinates(table, column, least)
+        is_named = bool(column) or "x" in (each.name for each in chosen)
+        return _Points(table.whole_rows(chosen).T, chosen[-1].scale, is_file and not is_named)
+    chosen = table.chosen(column)
+    heights = table.whole_rows(chosen).T
     if heights.shape != (1, table.places()[-1] + 1):
         raise ToleranceError("With a step, the heights are one column with no empty cell.")
     along = positive(step, "mm", say("The step")) * numpy.arange(heights.shape[1])
-    return numpy.vstack([along, heights])
+    return _Points(numpy.vstack([along, heights]), chosen[0].scale)
 
 
 def _round_points(
     sheet: Worksheet, table: Any, column: str, least: int, polar: bool, radius_mm: Amount
-) -> Any:
+) -> _Points:
     """The same, from a table that may be polar."""
     table = columns_of(table)
     sheet.notes += table.notes
     angles = polar or radius_mm is not None or bool(column) or is_polar(table.columns)
-    chosen = _in_order(table.chosen(column, least, 3, angles))
+    chosen = _coordinates(table, column, least, angles)
     points = table.whole_rows(chosen).T
     if polar or radius_mm is not None or any(each.is_angle for each in chosen):
-        return cartesian(sheet, chosen, points, radius_mm)
+        scale = next((each.scale for each in chosen if each.scale != 1), 1)
+        return _Points(cartesian(sheet, chosen, points, radius_mm), scale)
     refuse_unnamed_polar(chosen, points)
-    return points
+    return _Points(points, chosen[0].scale)
 
 
 def _surround(offsets: Any, widest: float) -> bool:
@@ -71,8 +110,8 @@ def _surround(offsets: Any, widest: float) -> bool:
 class _Cloud:
     """The points about their middle, and scaled to a size of one, which the fits rely on."""
 
-    def __init__(self, sheet: Worksheet, points: Any, needed: int) -> None:
-        self.sheet = sheet
+    def __init__(self, sheet: Worksheet, read: _Points, needed: int) -> None:
+        self.sheet, self.read, points = sheet, read, read.values
         self.count = self.sheet.state("count", say("Points"), points.shape[1])
         self.needed = needed
         if self.count < needed:
@@ -86,6 +125,16 @@ class _Cloud:
     def must_span(self, dimensions: int) -> None:
         if self.spreads[dimensions - 1] < 1e-7:
             raise ToleranceError("The points do not spread enough to fix this shape.")
+
+    def must_be_coordinates(self, dimensions: int) -> None:
+        """A grid of heights, read as points, is a speck or a lump, and no line or plane."""
+        width = numpy.ptp(self.axes[dimensions - 1] @ self.points) * self.scale
+        is_lump = self.spreads[dimensions] > 0.2 * self.spreads[dimensions - 1]
+        if self.read.are_unnamed and (width < 1 or is_lump):
+            raise ToleranceError(
+                "These look like heights alone. Give each point a row, with its coordinates "
+                "under x, y and z."
+            )
 
     def place(self, key: str, label: str, vector: Any) -> None:
         """A point, if the key ends in mm; or else a direction."""
@@ -105,7 +154,7 @@ class _Cloud:
                     "{count} points fit any such shape; measure more.", count=self.count
                 )
             self.sheet.notes.append(say("So few points show nothing of the form."))
-        judge_zone(self.sheet, label, zone, tolerance)
+        judge_zone(self.sheet, label, zone, tolerance, self.read.scale)
 
     def plot(self, title: str, unit: str, along: Any, heights: Any, kind: str = "points") -> None:
         """The deviations between the two sides of the zone."""
@@ -159,7 +208,7 @@ class _Cloud:
             sheet.notes.append(say("The points cover only an arc, which fixes a diameter poorly."))
         zone = bounded(fitted, points)
         self.conclude(key, label, numpy.ptp(radii), numpy.ptp(zone.heights(points)), tolerance)
-        if limits := stated_size(sheet, size):
+        if limits := stated_size(sheet, size, diameter, self.read.scale):
             message = say(
                 "The least-squares diameter is {size} mm, and must be {limits} mm.",
                 size=plain(diameter),
@@ -185,6 +234,7 @@ def line(
     sheet, label = Worksheet(), say("Straightness")
     cloud = _Cloud(sheet, _points(sheet, table, column, 2, step_mm), 2)
     cloud.must_span(1)
+    cloud.must_be_coordinates(1)
     along = cloud.along(cloud.axes[0])
     if len(cloud.points) == 2:
         heights = cloud.flat("straightness", label, tolerance_mm).heights(cloud.points)
@@ -211,6 +261,7 @@ def plane(table: Any, *, tolerance_mm: Amount = None, column: str = "") -> Calcu
     sheet, label = Worksheet(), say("Flatness")
     cloud = _Cloud(sheet, _points(sheet, table, column, 3), 3)
     cloud.must_span(2)
+    cloud.must_be_coordinates(2)
     heights = cloud.flat("flatness", label, tolerance_mm).heights(cloud.points)
     cloud.place("normal", say("Normal"), cloud.axes[2])
     for title, axis in ((say("Deviation, lengthwise"), 0), (say("Deviation, crosswise"), 1)):

@@ -13,7 +13,7 @@ from ..errors import ToleranceError
 from ..language import say
 from ..units import Amount, positive
 from ..worksheet import Worksheet
-from .columns import Column
+from .columns import ANGLE_UNITS, Column
 
 _RADIUS = re.compile(r"r|rho|ρ|rad(?:ius|ial)?\b.*|радиус.*")
 _DIAMETER = re.compile(r"d|⌀|dia(?:meter)?\b.*|durchmesser|диаметр.*")
@@ -66,14 +66,18 @@ def cartesian(sheet: Worksheet, columns: Sequence[Column], points: Any, radius_m
             "Column {name} holds deviations, not radii. Give the “radius” that they count from.",
             name=radial.caption,
         )
-    radians = angle.unit == "rad" or (angle.unit != "deg" and abs(angles).max() < 1.001 * math.tau)
+    radians = angle.unit == "rad" or (
+        angle.unit not in ANGLE_UNITS and abs(angles).max() < 1.001 * math.tau
+    )
     words = {"angle": angle.caption, "radius": radial.caption}
     sheet.notes.append(
         say("Column {angle} is read as the angle in radians, and {radius} as the radius.", **words)
         if radians
+        else say("Column {angle} is read as the angle in gon, and {radius} as the radius.", **words)
+        if angle.unit == "gon"
         else say(
             "Column {angle} is read as the angle in degrees, and {radius} as the radius.", **words
         )
     )
-    angles = angles if radians else numpy.radians(angles)
+    angles = angles if radians else numpy.radians(angles * (0.9 if angle.unit == "gon" else 1))
     return numpy.vstack([radii * numpy.cos(angles), radii * numpy.sin(angles), points[others[1:]]])

@@ -15,6 +15,7 @@ from ..numbers import exact, figure, plain
 from ..plots import Plot, Series
 from ..units import Amount, in_unit
 from ..worksheet import Calculation, Worksheet
+from .bare_limits import check_bare
 from .columns import columns_of
 
 #: With fewer readings, Cp and Cpk are only a hint.
@@ -66,7 +67,7 @@ def stats(
         true = sheet.given("reference_mm", say("Reference"), in_unit(reference_mm, "mm"), "x0")
         sheet.work("systematic_error_mm", say("Systematic error"), "Δ = m − x0", exact(mean - true))
     sheet.notes += strays(values, least, most)
-    limits = stated_size(sheet, size)
+    limits = stated_size(sheet, size, max(most, -least), chosen[0].scale)
     if limits:
         _against(sheet, values, mean, sigma, limits)
     ends = limits.finite if limits else (None, None)
@@ -98,7 +99,8 @@ class Bounds(NamedTuple):
         return f"max {high}" if high else f"min {low}"
 
 
-def stated_size(sheet: Worksheet, size: str) -> Bounds | None:
+def stated_size(sheet: Worksheet, size: str, found_mm: float, scale: float) -> Bounds | None:
+    """`found_mm` is the greatest reading, and `scale` the length of the readings' own unit."""
     if not size:
         return None
     stated = read_whole(size)
@@ -114,6 +116,7 @@ def stated_size(sheet: Worksheet, size: str) -> Bounds | None:
         )
         found = Bounds(own.smallest, own.largest)
         sheet.given("size", say("Size"), f"{plain(own.nominal)} {own.statement}")
+    check_bare(sheet, size, max(abs(each or 0) for each in found.finite), found_mm, scale)
     sheet.given("lower_limit_mm", say("Lower limit"), found.finite[0], "L")
     sheet.given("upper_limit_mm", say("Upper limit"), found.finite[1], "U")
     return found
