@@ -51,6 +51,12 @@ def _run(options: Namespace) -> Answer:
     reading = {key: flags.pop(key, "") for key in ("sheet", "encoding")}
     if options.model.lower().endswith(".fcstd"):
         return _of_model(options, flags)
+    if options.model.lower().endswith((".stp", ".step")):
+        raise ToleranceError(
+            "{path} is a STEP file, which holds no chains. Add one with “tolwb annotate” and a "
+            "scheme that has “chains”, and give the .FCStd that it writes.",
+            path=options.model,
+        )
     if options.output or "name" in flags:
         raise ToleranceError("-o and --name are for the chains of a model.")
     from dataclasses import replace
