@@ -51,7 +51,9 @@ def _plan(options: Namespace) -> Answer:
     data = freecad.run(job | {"samples": options.samples})
     plan, status, more = plan_from(data["plan"]), int(not data["usable"]), []
     with (
-        output_file(Namespace(output=options.drawing), ".pdf", ".svg", ".dxf", ".FCStd")
+        output_file(
+            Namespace(model=options.model, output=options.drawing), ".pdf", ".svg", ".dxf", ".FCStd"
+        )
         if options.drawing
         else nullcontext("") as scratch
     ):

@@ -19,6 +19,7 @@ from ..reports.plain import aligned, as_data, as_text
 from ..symbols.style import CHOICES, Style
 from . import freecad
 from .main import Answer
+from .relinking import relink
 
 
 def add_commands(commands: Any) -> None:
@@ -100,6 +101,9 @@ def output_file(options: Namespace, *suffixes: str) -> Iterator[str]:
         )
     with whole_file(options.output) as scratch:
         yield scratch
+        model = getattr(options, "model", None) or ""
+        if all(each.lower().endswith(".fcstd") for each in (model, scratch)):
+            relink(scratch, model, options.output)
 
 
 def _annotation_lines(data: dict[str, Any]) -> list[str]:

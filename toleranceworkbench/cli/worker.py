@@ -35,6 +35,7 @@ def start(folder: str) -> None:
 
 
 def _answer(folder: str) -> None:
+    document = None
     try:
         from ..drawing import keeping
         from ..exchange.translations import use_language
@@ -46,9 +47,10 @@ def _answer(folder: str) -> None:
             document = _opened(job["model"], job["command"])
         answer = _JOBS[job["command"]](document, job)
         if job["model"] and job["command"] not in _REPORTING:
-            answer["warnings"] = _warnings(document)
+            said = answer.get("left_out", ())
+            answer["warnings"] = [each for each in _warnings(document) if each not in said]
     except ToleranceError as error:
-        answer = {"refused": str(error)}
+        answer = {"refused": _refusal(error, document)}
     except Exception as error:
         place = traceback.extract_tb(error.__traceback__)[-1]
         where = f"{Path(place.filename).name}, line {place.lineno}"
@@ -57,6 +59,15 @@ def _answer(folder: str) -> None:
     for name in FreeCAD.listDocuments():  # or FreeCAD would offer to recover them
         shutil.rmtree(FreeCAD.getDocument(name).TransientDir, ignore_errors=True)
     os._exit(0)
+
+
+def _refusal(error: ToleranceError, document: Any) -> str:
+    """A missing file may be why a part or a face is not found."""
+    if document is None:
+        return str(error)
+    from ..model.links import missing
+
+    return " ".join([str(error), *(e for e in missing(document.Objects) if e not in str(error))])
 
 
 def _opened(path: str, command: str) -> Any:
@@ -142,7 +153,7 @@ def _warnings(document: Any) -> list[str]:
     from ..model.checking import left_out_notes
 
     return [
-        *(each.message for each in rebuilds.findings(rebuilds.subjects(document))),
+        *(each.message for each in rebuilds.document_findings(document)),
         *(line for each in lookup.groups(document) for line in left_out_notes(each)),
     ]
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
 from ..core.errors import ToleranceError
@@ -15,7 +16,7 @@ from ..core.geometric.general import general_note
 from ..core.geometric.rules import check_part
 from ..core.joints.thread_types import Thread
 from ..core.language import say
-from . import calculations, lookup, rebuilds
+from . import calculations, links, lookup, rebuilds
 from .parts import PartRef, consumers
 
 
@@ -24,12 +25,15 @@ def check(document: Any) -> list[Finding]:
     lookup.refuse_newer(document)
     envelope = lookup.style_of(document).standard == "ASME"
     findings: list[Finding] = []
-    for objects in lookup.by_part(document).values():
-        findings += check_part([lookup.read(each) for each in objects], envelope)
+    for part, objects in lookup.by_part(document).items():
+        own = check_part([lookup.read(each) for each in objects], envelope)
+        if part and links.why_absent(part):
+            own = [replace(e, remedy=rebuilds.restoring()) for e in own if e.code == "detached"]
+        findings += own
         findings += _fits(objects)
     for group in lookup.groups(document):
         findings += _part_faults(group)
-    findings += rebuilds.findings(rebuilds.subjects(document))
+    findings += rebuilds.document_findings(document)
     # A standard's own pairing of roughness and form goes before our rule of thumb.
     owned = [{obj.Name for obj in each.Callouts} for each in lookup.of_kind(document, "joint")]
     findings = [

@@ -10,7 +10,7 @@ import json
 import math
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass, field, replace
 from typing import Any
 from weakref import WeakKeyDictionary
 
@@ -21,7 +21,7 @@ from .. import startup
 from ..core.geometric.findings import Finding
 from ..core.language import QT_TRANSLATE_NOOP, say
 from ..core.numbers import plain
-from . import host, lookup, recomputing, savedfiles
+from . import host, links, lookup, recomputing, savedfiles
 from .parts import PartRef, parts_of
 from .properties import put
 
@@ -30,7 +30,7 @@ _ALIKE = 2e-6
 #: The entry of a document's Meta that lists the parts of an older file which have had no trial.
 _UNTRIED = "ToleranceUntried"
 #: The codes of this module's findings.
-CODES = ("part-failed", "shape-changed", "rebuild-differs", "shape-recomputed")
+CODES = ("file-missing", "part-failed", "shape-changed", "rebuild-differs", "shape-recomputed")
 _ALARM_TIP = QT_TRANSLATE_NOOP("App::Property", "Empty this to accept the part's present shape")
 
 
@@ -136,13 +136,51 @@ def rebuilt_shape(part: PartRef) -> Any:
     return None
 
 
-def findings(parts: Sequence[PartRef]) -> Iterator[Finding]:
-    """Failed features, and shapes that are not, or would not stay, as they were saved."""
+def document_findings(document: Any) -> list[Finding]:
+    """The `findings` of a whole document, which may have lost every part with their files."""
+    parts = subjects(document)
+    return findings(parts) if parts else [*_missing_files(document)]
+
+
+def findings(parts: Sequence[PartRef]) -> list[Finding]:
+    """Missing files, failed features, and shapes that are not, or would not stay, as saved."""
+    documents = dict.fromkeys(each.document for each in parts)
+    found: dict[str, Finding] = {}
+    for each in (*(e for own in documents for e in _missing_files(own)), *_of_shapes(parts)):
+        first = found.setdefault(each.message, each)  # several links may show one part
+        names = dict.fromkeys((*first.annotations, *each.annotations))
+        found[each.message] = replace(first, annotations=tuple(names))
+    return list(found.values())
+
+
+def restoring() -> str:
+    return say("Put that file back, and open the model again.")
+
+
+def _missing_files(document: Any) -> Iterator[Finding]:
+    for message in links.missing(document.Objects):
+        yield Finding("error", "file-missing", message, restoring(), ())
+
+
+def _failed_features(part: PartRef) -> list[Any]:
+    """Those that a part is made from, and not those that only give a link its place."""
+    features = []
+    for obj in _modelled([part]):
+        failed = [each for each in reversed(obj.OutListRecursive) if "Invalid" in each.State]
+        tip = getattr(obj, "Tip", None)
+        # A body also holds what it does not use, whose failure may still keep it out of date.
+        if failed and tip and measures_of(tip.Shape).agree(measures_of(obj.Shape)):
+            failed = [each for each in failed if each in (tip, *tip.OutListRecursive)]
+        features += failed
+    features += [e for e in links.leading_to(part) if "Invalid" in e.State]
+    return [] if links.why_absent(part) else features
+
+
+def _of_shapes(parts: Sequence[PartRef]) -> Iterator[Finding]:
     _review(_modelled(parts))
     for part in parts:
         names = (group.Name,) if (group := lookup.group_of(part)) else ()
-        features = dict.fromkeys((*reversed(part.owner.OutListRecursive), part.owner))
-        if failed := {each.Label: _why(each) for each in features if "Invalid" in each.State}:
+        if failed := {each.Label: _why(each) for each in _failed_features(part)}:
             message = say(
                 "{part} failed to recompute, so its sizes may be out of date.", part=part.label
             )
@@ -180,7 +218,9 @@ def _way_out(obj: Any) -> str:
 
 
 def _why(obj: Any) -> str:
-    return obj.getStatusString().strip().partition("\n")[0].rstrip(".:")
+    why = links.why_broken(obj) or obj.getStatusString().strip().partition("\n")[0].rstrip(".:")
+    # A file keeps the mark of a failure, but not its reason.
+    return say("it had already failed when the file was saved") if why == "Error" else why
 
 
 def _failures(failed: dict[str, str]) -> str:

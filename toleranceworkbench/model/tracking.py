@@ -12,7 +12,7 @@ from ..core.geometric.features import Feature, Member, feature_of
 from ..core.geometric.surfaces import Surface
 from ..core.language import say
 from ..symbols.callouts import callout_text
-from . import lookup, patterns
+from . import links, lookup, patterns
 from .matching import Changes, found_again, match
 from .parts import PartRef
 from .properties import is_newer, put, read_requirement
@@ -134,6 +134,8 @@ def refresh(obj: Any) -> None:
         feature = lookup.stored_feature(obj)
         status = "detached"
         problem = say("Its part has no shape.") if part else say("Its part has been deleted.")
+        if part and (why := links.why_absent(part)):
+            problem = say("Its part is absent: {why}.", why=why)
 
     text = obj.Text
     if status == "ok":

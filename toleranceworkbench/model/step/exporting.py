@@ -22,7 +22,7 @@ from ...exchange.step import terms, writing
 from ...exchange.step.geometry import item_of, solids_of
 from ...exchange.step.part21 import read_model
 from ...exchange.step.stating import step_text
-from .. import lookup
+from .. import links, lookup
 from ..mating import assembled, original_of
 from ..parts import PartRef, part_at
 from ..recomputing import recompute
@@ -42,13 +42,14 @@ def export_step(subject: Any, path: str | os.PathLike[str]) -> list[str]:
     parts = assembled(document)
     if subject is not document:
         parts = [e for e in parts if subject in (e.owner, *e.containers())] or [part_at(subject)]
-    # Instances are one product, unless one has annotations of its own.
+    warnings = links.missing(document.Objects if subject is document else [subject])
+    # Instances are one product, unless one has annotations or a size of its own.
     products: dict[PartRef, list[PartRef]] = defaultdict(list)
     for each in (each for each in parts if each.shape().Solids):
-        products[each if lookup.group_of(each) else original_of(each)].append(each)
+        is_own = lookup.group_of(each) or links.is_scaled(each)
+        products[each if is_own else original_of(each)].append(each)
     if not products:
         raise ToleranceError("The model holds no solid.")
-    warnings: list[str] = []
     written = [_part(source, instances, warnings) for source, instances in products.items()]
     write_text(path, step_text(document.Label, written))
     return warnings
@@ -70,6 +71,14 @@ def _part(source: PartRef, instances: list[PartRef], warnings: list[str]) -> wri
         )
     places = [matrix_of(each.placement()) @ inner for each in instances]
     owners = list(dict.fromkeys((source, original_of(source))))
+    if links.is_scaled(source) and lookup.group_of(original := owners.pop()):
+        warnings.append(
+            say(
+                "{part} is scaled, so it is written without the tolerances of {original}.",
+                part=source.label,
+                original=original.label,
+            )
+        )
     annotations = _sound([obj for each in owners for obj in lookup.annotations_of(each)], warnings)
     finder, faces = Finder(survey, inner), defaultdict(list)
     for solid in solids if annotations else ():
