@@ -3,6 +3,7 @@
 import re
 from pathlib import Path
 
+import FreeCAD
 import Part
 import pytest
 from FreeCAD import Vector
@@ -10,7 +11,7 @@ from parts import ROOT, cylinder, ring
 
 from toleranceworkbench import model
 from toleranceworkbench.core import ToleranceError
-from toleranceworkbench.model import host
+from toleranceworkbench.model import host, lookup
 from toleranceworkbench.model.parts import PartRef, parts_of
 from toleranceworkbench.model.step.solids import import_solids
 
@@ -102,3 +103,44 @@ def test_an_assembly_from_another_system_has_the_same_names_in_every_version(doc
     assert import_solids(doc, str(path)) == []
     assert len(parts_of(doc)) == len(Part.read(str(path)).Solids)
     assert {"STAMP", "WALLS"} <= {each.label for each in parts_of(doc)} and doc.Part__Feature013
+
+
+@pytest.fixture
+def step(tmp_path):
+    """Three pins, the last two with a size and a flatness; and a part that is a mesh."""
+    document = FreeCAD.newDocument()
+    for count, name in enumerate(("Plain", "Second", "Third")):
+        pin = document.addObject("Part::Feature", name)
+        pin.Shape = Part.makeCylinder(5 + count, 8, Vector(30 * count, 0, 0))
+        document.recompute()
+        if count:
+            model.add_size(pin, "Face1", "g6")
+            model.add_frame(pin, "Face2", "flatness", 0.02)
+    model.export_step(document, path := tmp_path / "pins.step")
+    FreeCAD.closeDocument(document.Name)
+    path.write_text(re.sub(r"(?=ENDSEC;\s*END-ISO)", MESH, path.read_text()))
+    return path
+
+
+def test_each_part_has_its_own_faults_and_those_of_no_part(step):
+    head, _, tail = step.read_text().rpartition("FLATNESS_TOLERANCE")
+    step.write_text(f"{head}WAVINESS_TOLERANCE{tail}")
+    document = FreeCAD.newDocument()
+    model.import_step(document, step)
+    told = {each.Part.Label: " ".join(each.LeftOut) for each in lookup.groups(document)}
+    findings = [each.code for each in model.check(document)]
+    FreeCAD.closeDocument(document.Name)
+    assert set(told) == {"Second", "Third"} and all("Scan" in each for each in told.values())
+    assert "WAVINESS" in told["Third"] and "WAVINESS" not in told["Second"]
+    assert findings.count("not-imported") == 2
+
+
+def test_the_parts_of_a_scheme_are_told(step, tolwb):
+    entries = (
+        f"- {{object: {name}, face: Face1, roughness: Ra 1.6}}" for name in ("Second", "Third")
+    )
+    step.with_name("scheme.yaml").write_text("\n".join(["annotations:", *entries]))
+    found = tolwb("annotate", step, "scheme.yaml", "-o", "out.FCStd")["findings"]
+    assert [each["labels"] for each in found if each["code"] == "not-imported"] == [
+        ["Tolerances of Second", "Tolerances of Third"]
+    ] * 2

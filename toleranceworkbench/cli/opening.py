@@ -12,8 +12,8 @@ from .. import startup
 from ..core.language import say
 from ..exchange.step import part21, reading
 from ..model import import_step, lookup, recomputing
-from ..model.objects import ensure_group
 from ..model.parts import parts_of
+from ..model.step.importing import note_left_out
 from ..model.step.solids import import_solids
 
 # Most STEP files have none of these words, and need not be parsed a second time.
@@ -23,23 +23,27 @@ _TOLERANCING = re.compile(
 )
 
 
-def open_model(path: str, command: str) -> Any:
+def open_model(path: str, command: str, held_back: list[str] | None = None) -> Any:
+    """`held_back` takes what is left out of a STEP file, where the parts are yet to be chosen."""
     if path.lower().endswith(".fcstd"):
         document = FreeCAD.openDocument(path)
     else:
         document = FreeCAD.newDocument()
         document.Label = Path(path).stem
-        _read_step(path, document, command)
+        left_out = _read_step(path, document, command)
+        if held_back is None:
+            note_left_out(parts_of(document), left_out)
+        else:
+            held_back += left_out
     lookup.refuse_newer(document)
     startup.wake(document)
     recomputing.recompute(document)
     return document
 
 
-def _read_step(path: str, document: Any, command: str) -> None:
+def _read_step(path: str, document: Any, command: str) -> list[str]:
     if command == "features" or not _TOLERANCING.search(Path(path).read_bytes()):
-        _note(document, import_solids(document, path))
-        return
+        return import_solids(document, path)
     with part21.opened(path) as model:
         pmi = reading.pmi_of(model)
         stated, pictures = len(pmi.statements) + len(pmi.left_out), len(pmi.pictures)
@@ -63,10 +67,4 @@ def _read_step(path: str, document: Any, command: str) -> None:
                 count=pictures,
             )
         )
-    _note(document, left_out)
-
-
-def _note(document: Any, left_out: list[str]) -> None:
-    for part in parts_of(document)[:1] if left_out else ():
-        folder = ensure_group(part)
-        folder.LeftOut = [*folder.LeftOut, *left_out]
+    return left_out

@@ -44,7 +44,7 @@ def _answer(folder: str) -> None:
         job = json.loads(Path(folder, "job.json").read_text("utf-8"))
         startup.watch_documents()
         with keeping.paused():
-            document = _opened(job["model"], job["command"])
+            document = _opened(job)
         answer = _JOBS[job["command"]](document, job)
         if job["model"] and job["command"] not in _REPORTING:
             said = answer.get("left_out", ())
@@ -70,7 +70,7 @@ def _refusal(error: ToleranceError, document: Any) -> str:
     return " ".join([str(error), *(e for e in missing(document.Objects) if e not in str(error))])
 
 
-def _opened(path: str, command: str) -> Any:
+def _opened(job: Data) -> Any:
     from ..model import host, objects  # noqa: F401  (1.1 restores only loaded proxies)
     from .opening import open_model
 
@@ -79,9 +79,10 @@ def _opened(path: str, command: str) -> Any:
         import FreeCADGui
 
         FreeCADGui.getMainWindow().resize(1600, 1000)
-    if not path:
+    if not (path := job["model"]):
         return FreeCAD.newDocument("Gauge")
-    document = open_model(path, command)
+    job["left_out"] = [] if job["command"] == "annotate" else None
+    document = open_model(path, job["command"], job["left_out"])
     if FreeCAD.GuiUp and not _has_view_data(path):
         _show_parts(document)
     return document
@@ -152,10 +153,8 @@ def _warnings(document: Any) -> list[str]:
     from ..model import lookup, rebuilds
     from ..model.checking import left_out_notes
 
-    return [
-        *(each.message for each in rebuilds.document_findings(document)),
-        *(line for each in lookup.groups(document) for line in left_out_notes(each)),
-    ]
+    notes = (line for each in lookup.groups(document) for line in left_out_notes(each))
+    return [*(each.message for each in rebuilds.document_findings(document)), *dict.fromkeys(notes)]
 
 
 def _features(document: Any, job: Data) -> Data:
@@ -328,11 +327,14 @@ def _check(document: Any, job: Data) -> Data:
 
 def _annotate(document: Any, job: Data) -> Data:
     from ..model.lookup import style_of
+    from ..model.parts import parts_of
     from ..model.renumbering import apply_in_either_numbering
+    from ..model.step.importing import note_left_out
 
     scheme = Scheme(**job["scheme"])
     warnings = apply_in_either_numbering(document, scheme)
     warnings += scheme.warnings(style_of(document).inch)
+    note_left_out(parts_of(document), job["left_out"])
     _recompute(document)
     if FreeCAD.GuiUp and not _has_view_data(job["model"]):
         _show_parts(document)

@@ -33,6 +33,7 @@ def check(document: Any) -> list[Finding]:
         findings += _fits(objects)
     for group in lookup.groups(document):
         findings += _part_faults(group)
+    findings += _not_imported(document)
     findings += rebuilds.document_findings(document)
     # A standard's own pairing of roughness and form goes before our rule of thumb.
     owned = [{obj.Name for obj in each.Callouts} for each in lookup.of_kind(document, "joint")]
@@ -66,11 +67,6 @@ def _part_faults(group: Any) -> Iterator[Finding]:
         yield Finding(
             "error", "invalid", str(error), say("Edit the part's defaults."), (group.Name,)
         )
-    for each in getattr(group, "LeftOut", ()):
-        remedy = say(
-            "State it anew if it is needed, and delete the line from the folder's LeftOut."
-        )
-        yield Finding("warning", "not-imported", each, remedy, (group.Name,))
     part = lookup.part_of(group)
     if part is None:
         return
@@ -84,6 +80,16 @@ def _part_faults(group: Any) -> Iterator[Finding]:
             say("If that is the finished part, select it with the folder and run Re-attach."),
             (group.Name,),
         )
+
+
+def _not_imported(document: Any) -> Iterator[Finding]:
+    folders: dict[str, list[str]] = {}
+    for group in lookup.groups(document):
+        for line in getattr(group, "LeftOut", ()):
+            folders.setdefault(line, []).append(group.Name)
+    remedy = say("State it anew if it is needed, and delete the line from the folder's LeftOut.")
+    for line, names in folders.items():
+        yield Finding("warning", "not-imported", line, remedy, tuple(names))
 
 
 def left_out_notes(group: Any) -> list[str]:

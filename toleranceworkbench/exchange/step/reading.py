@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -89,6 +90,23 @@ def _read(model: Model) -> Pmi:
     pmi.inch = index.inch
     pmi.asme = index.inch or any("asme" in each.lower() for each in names)
     return pmi
+
+
+def solids_meant(entity: Entity, solids: list[Solid]) -> list[Solid]:
+    """Those whose products an entity is about, even one that is not understood."""
+    shapes, seen = set(), set()
+    values: list[Any] = [entity]
+    for value in values:  # it grows
+        if isinstance(value, list):
+            values += value
+        elif isinstance(value, Entity) and value not in seen:
+            seen.add(value)
+            with suppress(ToleranceError, *MALFORMED):
+                if value.is_a("PRODUCT_DEFINITION_SHAPE"):
+                    shapes.add(value)
+                else:
+                    values += value.parts.values()
+    return [each for each in solids if each.shapes & shapes]
 
 
 def _work(index: Index) -> Iterator[tuple[Entity, Callable[[Index, Entity], Said]]]:

@@ -25,8 +25,9 @@ from ...exchange.step.contents import inexact_parts
 from ...exchange.step.dimensions import Dimension
 from ...exchange.step.geometry import Solid
 from ...exchange.step.part21 import Entity, opened
-from ...exchange.step.reading import Pmi, Statement, Text, pmi_of
+from ...exchange.step.reading import Pmi, Statement, Text, pmi_of, solids_meant
 from .. import api, lookup, revival
+from ..mating import original_of
 from ..objects import create, ensure_group, transaction
 from ..parts import PartRef
 from ..properties import check_thread, put, write_requirement
@@ -58,7 +59,9 @@ def _imported(
     document: Any, path: str | os.PathLike[str], pmi: Pmi, inexact: list[tuple[Entity, str]]
 ) -> Imported:
     result = Imported()
-    solids, faults = exact_solids(path), [*inexact, *pmi.left_out]
+    solids = exact_solids(path)
+    faults: list[tuple[Entity, str, list[Solid]]] = [(*each, []) for each in inexact]
+    faults += [(entity, why, solids_meant(entity, pmi.solids)) for entity, why in pmi.left_out]
     revival.begin(document)
     with transaction(document, say("Import STEP")):
         is_first = lookup.style_object(document) is None
@@ -70,18 +73,34 @@ def _imported(
             api.set_style(document, standard="ASME", units="inch" if pmi.inch else "mm")
         for solid, statements in own.items():
             if solid not in places:
-                faults += [
-                    (each.entity, say("FreeCAD has not read its solid.")) for each in statements
-                ]
+                why = say("FreeCAD has not read its solid.")
+                faults += [(each.entity, why, []) for each in statements]
             else:
-                faults += _Annotator(*places[solid], result, is_first).take(statements)
-        result.left_out = [f"{entity.name}: {why}" for entity, why in faults]
-        if result.left_out:
-            put(ensure_group(PartRef(result.parts[0])), LeftOut=result.left_out)
+                refused = _Annotator(*places[solid], result, is_first).take(statements)
+                faults += [(*each, [solid]) for each in refused]
+        result.left_out = [f"{entity.name}: {why}" for entity, why, _ in faults]
+        lines: dict[PartRef | None, list[str]] = {}
+        for line, (*_, meant) in zip(result.left_out, faults, strict=True):
+            owners: list[PartRef | None] = [places[each][0] for each in meant if each in places]
+            for owner in owners or [None]:
+                lines.setdefault(owner, []).append(line)
+        for part in filter(None, lines):
+            note_left_out([part], lines[part])
+        note_left_out([*map(PartRef, result.parts)], lines.get(None, []))
         for each in (*result.parts, *lookup.own_objects(document)):
             each.purgeTouched()
     result.notes += _remarks(pmi)
     return result
+
+
+def note_left_out(parts: list[PartRef], lines: list[str]) -> None:
+    """On those of some parts that get a sheet: the annotated ones, or else each, once."""
+    if not lines:
+        return
+    annotated = [each for each in parts if lookup.group_of(each)]
+    for part in annotated or dict.fromkeys(map(original_of, parts)):
+        folder = ensure_group(part)
+        put(folder, LeftOut=[*folder.LeftOut, *lines])
 
 
 def _remarks(pmi: Pmi) -> list[str]:
