@@ -221,3 +221,8 @@ def test_commas_that_can_only_be_decimal_are_taken_so():
         for each in ("2,5e-10", 2.5e-10, "1e-10,1,5e-10")
     ]
     assert lives[:2] == pytest.approx(lives[1:])
+
+
+def test_a_bearing_by_its_sizes_in_inches():
+    found = calculate("bearing", "1x2x.5 in", radial_load=1000)
+    assert (found.bore_mm, found.outside_mm) == (25.4, 50.8)

@@ -112,6 +112,8 @@ def test_a_chain(doc, block):
     keep_picture("inch-chain", panel.form)
     press_ok()
     assert doc.Chain.Status == "failed" and ".496" in doc.Chain.Text
+    model.set_style(doc, units="mm")
+    assert "12.5984" in doc.Chain.Text
 
 
 def test_a_calculators_form(doc):
@@ -151,3 +153,47 @@ def test_a_scheme_with_bare_numbers_is_pointed_out(doc, block, tmp_path):
     actions.apply_scheme(str(tmp_path / "s.yaml"))
     settle()
     assert "unit: in" in close_messages()[0]
+
+
+def test_ten_thousandths_classes_and_advice(doc, block):
+    select(block, BORE)
+    panel = command("Size")
+    panel.upper.setText(".500 K6")
+    assert not panel.message.text() and not panel.lower.isEnabled()
+    panel.upper.setText("+.0005")
+    panel.lower.setText("-.0002")
+    press_ok()
+    assert last(doc)["text"] == "⌀.5000 +.0005/−.0002"
+    select(block, BORE)
+    assert "smaller than 0.01778 mm (.0007 in)" in command("Frame").message.text()
+    gauge = model.make_gauge(block, "Face7")
+    (folder,) = [each for each in gauge.InList if hasattr(each, "Notes")]
+    assert "Mark .5000 +.0005/−.0002," in folder.Notes[-1] and "12.7" not in folder.Title
+
+
+def test_a_size_before_its_class_and_a_table_without_units(doc, tmp_path):
+    model.set_style(doc, units="inch")
+    panel = command("Calculator")
+    choose(panel.which, "limits")
+    panel.fields["limits"]["designation"].setText("1.000 H7")
+    assert panel.outcome.result.max_mm == 25.421
+    panel.fields["limits"]["designation"].setText("40H7")
+    assert panel.outcome.result is None and "40 mm H7 or 40 in H7" in panel.message.text()
+
+    panel = command("Measure")
+    choose(panel.which, "measure stats")
+    for heading, mean_mm in (("Bore", 25.4), ("Bore (mm)", 1), ("Units: mm\nBore", 1)):
+        (path := tmp_path / f"{len(heading)}.csv").write_text(f"{heading}\n.999\n1.001\n", "utf-8")
+        panel.fields["measure stats"]["table"].setText(str(path))
+        assert panel.outcome.result.mean_mm == mean_mm
+
+
+def test_a_button_keeps_to_its_unit_beside_millimetres(doc):
+    rod = solid(doc, cylinder(25.4, 254))
+    model.check_shaft(rod, supports="12; 200", loads="150: 2000")
+    model.set_style(doc, units="inch")
+    select(rod, (0, 12.7, 5))
+    panel = command("Shaft")
+    panel.buttons["supports_mm"].click()
+    # 2000 N at 23 and 50 mm from its supports
+    assert panel.outcome.result.moment_max_n_m == pytest.approx(2 * 23 * 50 / 73)

@@ -9,14 +9,19 @@ import re
 from typing import Any
 
 from .calculators import Input
+from .errors import ToleranceError, quoted
 from .fits.sizes import Size
 from .inches import field_text, inch_unit
 from .texture.marks import stated_in
+from .typed import tidy
 from .units import with_unit
 
 _MARKS = ("mark", "roughness", "hole_roughness", "shaft_roughness")
 _SIZES = ("size", "hole", "shaft", "steps")
-_SIZED_BY_DESIGNATION = ("gauges", "instrument")
+_SIZED_BY_DESIGNATION = ("limits", "fit", "suggest", "gauges", "instrument")
+_CLASSED = re.compile(
+    r"(⌀? ?[-0-9.,/ ]*[0-9]) ?((?![xх] ?[0-9]|to|mm|in)[^\W\d_]{1,2} ?[0-9]{1,2}(?![0-9.,]).*)"
+)
 _PLACED = ("loads", "couples", "notches", "finishes")
 
 
@@ -46,7 +51,37 @@ def stated(system: str, command: str, each: Input, value: Any) -> Any:
         return stated_in(str(value), system)
     if each.name in _PLACED:
         return "; ".join(_placed(item, each.name, system) for item in re.split("[;\n]", str(value)))
-    return with_unit(value, unit)
+    return with_unit(value, unit) if inch_unit(each.name) else size_in(value, unit)
+
+
+def size_in(value: Any, system: str) -> Any:
+    """`with_unit`, also for a size before its ISO class. A whole number there may well be metric.
+
+    >>> size_in("⌀1.000 H7/g6", "in"), size_in("40H7", "mm"), size_in("±.005", "in")
+    ('⌀1.000 in H7/g6', '40 mm H7', '±.005 in')
+    """
+    classed = _CLASSED.fullmatch(tidy(value, longest=100_000)) if isinstance(value, str) else None
+    if not classed:
+        return with_unit(value, system)
+    size, classes = classed.groups()
+    if system == "in" and not re.search("[.,/]", size):
+        raise ToleranceError(
+            "Give the size in {text} its unit: {metric} or {inch}.",
+            text=quoted(value),
+            metric=f"{size} mm {classes}",
+            inch=f"{size} in {classes}",
+        )
+    return f"{size} {system} {classes}"
+
+
+def extra_text(extra: str, inch: bool) -> str:
+    """A frame's extra, such as "per 25.4×25.4", for its field.
+
+    >>> extra_text("per 25.4×25.4", True), extra_text("max 0.3", True)
+    ('per 1×1', 'max 0.3 mm')
+    """
+    text = re.sub("[0-9.]+", lambda own: field_text(float(own[0]), "_mm", inch), extra)
+    return with_unit(extra, "mm") if " mm" in text else text if inch else extra
 
 
 def _placed(item: str, name: str, system: str) -> str:

@@ -10,15 +10,17 @@ from .numbers import MINUS, plain
 
 #: What is counted in µm and is a height of texture, which inch practice gives in µin.
 _HEIGHTS = re.compile(
-    r"(?:r[a-z]{1,3}[0-9]*|w[azt]|p[azt]|\w*radius|wave_height|short_cutoff|smoothing)"
+    r"(?:r[a-z]{1,3}[0-9]*|w[azt]|p[azt]|\w*radius|wave_height|short_cutoff|smoothing|\w*_ra"
+    r"|preferred)"
     r"(?:_[0-9]|_min|_max)?_um"
 )
 
 
 _FIGURE = r"−?[0-9]+(?:\.[0-9]+)?"
 _METRIC = re.compile(
+    r"(?P<height>\b[RWP][a-z]{1,4} (?:max )?)?"
     rf"(?<![\w.])(?P<figures>(?:{_FIGURE}(?: to | до |\.\.|…| … ))?{_FIGURE})"
-    r" (?P<unit>mm|µm|мм|мкм)(?![\w/])"
+    r" (?P<unit>mm|µm|мм|мкм)(?![\w/]| \([−.0-9])"
 )
 
 
@@ -43,7 +45,7 @@ def inch_text(value: float, key: str = "_mm") -> str:
     if unit == "µin":
         return plain(value / size, 1 if abs(value) > 10 * size else 2)
     places = 5 if abs(value / size) > 1e-4 else 7
-    return _without_zero(plain(value / size, places, 3)) if value else "0"
+    return _without_zero(plain(value / size, places, 3)) if round(value / size, 7) else "0"
 
 
 def field_text(value: float, key: str, inch: bool, sign: bool = False) -> str:
@@ -68,7 +70,8 @@ def with_inches(sentence: str, texture: bool = False) -> str:
     """
 
     def added(match: re.Match[str]) -> str:
-        key = "_mm" if match["unit"] in ("mm", "мм") else "ra_um" if texture else "_um"
+        is_height = texture or match["height"]
+        key = "_mm" if match["unit"] in ("mm", "мм") else "ra_um" if is_height else "_um"
         figures = re.sub(
             _FIGURE, lambda own: inch_text(float(own[0].replace(MINUS, "-")), key), match["figures"]
         )

@@ -49,7 +49,7 @@ _LARGE_UNITS = {
 }
 _LARGEST = 1e12
 _SPACED = re.compile(r"(?<![-+−,\s])\s+(?=[-+−]?[.0-9])(?![0-9]+/[0-9])")
-_NOT_UNITS = "x|х|e|to|bis|до|max|min|exact|basic|ted|general|auxiliary|reference"
+_NOT_UNITS = "x|х|e|to|bis|до|max|min|exact|basic|ted|bsc|general|auxiliary|reference|ref"
 _WORD_AFTER_NUMBER = re.compile(
     rf"[0-9][.,]? ?(?:(?!(?:{_NOT_UNITS})(?![^\W\d]))[^\W\d]|[\"'°])", re.IGNORECASE
 )
@@ -345,7 +345,8 @@ def _quantity(figure: Figure, unit: str) -> Any:
     except ImportError:
         from .packages import missing
 
-        raise missing("pint", say("Reading the unit {unit} in {value}", **names)) from None
+        purpose = say("Reading the unit {unit} in {value}", **names)
+        raise missing("pint", purpose, say("It is no everyday unit: is it one at all?")) from None
     try:
         return registry.Quantity(figure.value, registry.parse_units(figure.unit))
     except (AttributeError, ValueError, TypeError):

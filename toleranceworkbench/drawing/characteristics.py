@@ -14,6 +14,7 @@ from ..core.fits.sizes import Size
 from ..core.geometric.features import Feature, Member, feature_of, recognise
 from ..core.geometric.frames import CHARACTERISTICS, CIRCLED, Frame
 from ..core.geometric.general import general
+from ..core.inches import inch_text
 from ..core.inspection import means
 from ..core.inspection.characteristics import Characteristic
 from ..core.joints.thread_types import Thread
@@ -126,7 +127,10 @@ class _Lister:
             yield wanted, feature.faces
             return
         for member in feature.members:
-            place = "; ".join(plain(each, 2) for each in feature.centre(member))
+            figures = (
+                inch_text(e) if self.style.inch else plain(e, 2) for e in feature.centre(member)
+            )
+            place = "; ".join(figures)
             what = say("{what} at {place}", what=wanted.what, place=place)
             yield replace(wanted, what=what), _faces(member)
 

@@ -10,8 +10,11 @@ from ..core.errors import ToleranceError
 from ..core.results import Result
 
 
-def calculate_from(command: str, **values: Any) -> Result:
-    """`calculate`, with paths for a table or traces, and the `FILE_OPTIONS` to read them by."""
+def calculate_from(command: str, usual_unit: str = "", /, **values: Any) -> Result:
+    """`calculate`, with paths for a table or traces, and the `FILE_OPTIONS` to read them by.
+
+    `usual_unit` is that of a table which names none at all, where that is not mm.
+    """
     kind = next((each.name for each in inputs(command) if each.is_file), "")
     options = {key: values.pop(key, None) or "" for key in FILE_OPTIONS.get(kind, ())}
     path = values.get(kind)
@@ -20,7 +23,9 @@ def calculate_from(command: str, **values: Any) -> Result:
     if kind == "table":
         from .measurements import read_columns
 
-        values[kind] = read_columns(path, **options)
+        values[kind] = table = read_columns(path, **options)
+        if usual_unit and not any(each.unit for each in table.columns if not each.is_angle):
+            values[kind] = read_columns(path, **options | {"unit": usual_unit})
     else:
         from .traces import read_trace
 

@@ -10,6 +10,7 @@ from collections.abc import Collection, Sequence
 from string import ascii_uppercase
 from typing import Any
 
+from .. import startup
 from ..core.annotations import KINDS, Datum, Requirement
 from ..core.errors import ToleranceError, quoted
 from ..core.fits.designation import read_classes
@@ -170,6 +171,8 @@ def set_style(document: Any, **choices: Any) -> None:
         obj = ensure_style(document)
         put(obj, **lookup.style_values(lookup.style_of(document).changed(**choices)))
         obj.recompute()
+        if lookup.of_kind(document, "chain"):  # their labels have figures too
+            startup.wake(document)
 
 
 def free_letter(part: PartRef, taken: Collection[str] = ()) -> str:

@@ -9,13 +9,15 @@ import Part
 from FreeCAD import Vector
 
 from ..core.calculators import calculate
-from ..core.fits.sizes import Size
+from ..core.fits.sizes import Size, read_toleranced
 from ..core.geometric.features import recognise
 from ..core.geometric.frames import read_frame
 from ..core.language import say
 from ..core.numbers import exact, plain
 from ..core.texture.marks import read_mark
-from . import api
+from ..reports.plain import shown
+from ..symbols.sizes import size_text
+from . import api, lookup
 from .fitting import side_of, store
 from .objects import transaction
 from .parts import PartRef, parts_of
@@ -66,12 +68,17 @@ def build_gauge(document: Any, designation: str, feature: str = "", flat: bool =
                 api.place(
                     part, recognise([each]), read_frame(form, result.form_tolerance_um / 1000)
                 )
+        style, title = lookup.style_of(document), result.title()
+        size = metric = f"{plain(result.nominal_mm)} {result.tolerance}"
+        if style.inch:
+            size = str(size_text(read_toleranced(designation, feature)[0], style))
+            title = title.replace(metric, size)
         api.set_defaults(
             obj,
-            title=result.title(),
+            title=title,
             general_tolerance="ISO 2768-mK",
             roughness="Ra 3.2",
-            notes=_notes(result),
+            notes=_notes(result, size, style.inch),
         )
         if others:
             room = max(each.YMax for each in others) + 20 - shape.BoundBox.YMin
@@ -87,13 +94,11 @@ def _top(part: PartRef) -> tuple[Any, str]:
     return top, name.removesuffix("Face0")
 
 
-def _notes(result: Any) -> list[str]:
-    size = f"{plain(result.nominal_mm)} {result.tolerance}"
+def _notes(result: Any, size: str, inch: bool) -> list[str]:
+    worn = shown("_mm", result.wear_limit_mm, inch=inch)
     return [
         say("Measuring faces hardened to 58–64 HRC."),
-        say(
-            "The longer side is GO. It is worn out at {size} mm.", size=plain(result.wear_limit_mm)
-        ),
+        say("The longer side is GO. It is worn out at {size}.", size=worn),
         say("Mark {size}, GO and NO-GO.", size=size),
     ]
 

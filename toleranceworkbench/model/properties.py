@@ -337,7 +337,7 @@ def check_thread(feature: Feature, thread: Thread) -> None:
         feature.nominal or 0, internal
     ):
         raise ToleranceError(
-            "{name} is modelled as ⌀{major} or at its core, ⌀{drill}; this is a {what}.",
+            "{name} is modelled as ⌀{major} mm or at its core, ⌀{drill} mm; this is a {what}.",
             name=thread.designation(),
             major=plain(thread.major_mm),
             drill=plain(tap_drill_mm(thread)),

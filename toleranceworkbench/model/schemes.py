@@ -14,10 +14,10 @@ from ..core.errors import ToleranceError
 from ..core.geometric.features import Feature, feature_of, opposite, recognise
 from ..core.geometric.frames import read_frame
 from ..core.geometric.surfaces import Surface
+from ..core.inch_inputs import size_in
 from ..core.language import say
 from ..core.numbers import plain
 from ..core.texture.marks import read_mark
-from ..core.units import with_unit
 from ..core.vectors import Vector
 from ..exchange.scheme import Scheme, at_entry, read_scheme
 from . import api, lookup
@@ -107,7 +107,7 @@ def _apply(
     elif "size" in entry:
         feature = recognise(surfaces, entry["measure"])
         unit = "" if feature.angular else entry.get("unit")
-        size = size_of(feature, with_unit(entry["size"], unit) if unit else entry["size"])
+        size = size_of(feature, size_in(entry["size"], unit) if unit else entry["size"])
         made[api.place(part, feature, size, entry["measure"], keep=made)] = None
     others: list[Requirement] = [Datum(entry["datum"])] if "datum" in entry else []
     others += [read_frame(**each) for each in entry.get("frame", ())]

@@ -85,6 +85,7 @@ def _edges(band: Band) -> list[tuple[float, str]]:
     """The deviations to write beside a band."""
     step = (band.upper_um - band.lower_um) / band.groups
     edges = [band.upper_um - step * each for each in range(band.groups + 1 if step else 1)]
+    edges[-1] = band.lower_um  # to the last bit, since edges are looked up by their value
     return [(each, signed(round(each, 1 if band.groups > 1 else 3))) for each in edges]
 
 

@@ -132,7 +132,7 @@ def _in_inches(size: Size, style: Style) -> tuple[str, ...]:
     """Limits that are round in inches stay as they are. Others are rounded into the zone, with
     decimals enough to keep nine tenths of it."""
     ends = [each / INCH_MM for each in (size.largest, size.smallest)]
-    own = (n for n in (3, 4, 5) if all(abs(round(each, n) - each) < 1e-8 for each in ends))
+    own = (n for n in (3, 4, 5, 6) if all(abs(round(each, n) - each) < 1e-8 for each in ends))
     for places in range(next(own, 3), 10):
         largest = rounded_down(size.largest / INCH_MM, places)
         smallest = -rounded_down(-size.smallest / INCH_MM, places)

@@ -60,13 +60,13 @@ def _shoulders(
             stated = next((radii.pop(x) for x in list(radii) if abs(x - after.start) < 0.01), None)
             assumed, radius = assumed or not stated, stated or usual
             at = after.start + BESIDE_MM * (1 if small == after.diameter else -1)
-            name = say("shoulder R{radius}", radius=plain(radius))
+            name = say("shoulder R{radius} mm", radius=plain(radius))
             yield Notch(name, at, at, steel.fillet(small, large, radius))
     for each in radii:
         raise ToleranceError("The shaft has no shoulder at {place} mm.", place=plain(each))
     if assumed:
         sheet.notes.append(
-            say("A shoulder with no fillet is taken to have R{radius}.", radius=plain(usual))
+            say("A shoulder with no fillet is taken to have R{radius} mm.", radius=plain(usual))
         )
 
 

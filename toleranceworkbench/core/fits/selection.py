@@ -79,8 +79,8 @@ def select_fit(
     wanted = read_range(clearance_um, interference_um)
     if bool(wanted) == bool(purpose):
         raise ToleranceError(
-            "Give one of: a clearance or an interference in µm, such as 25..90; or a purpose "
-            "({names}).",
+            "Give one of: a clearance or an interference, as a range such as 25..90 µm; or a "
+            "purpose ({names}).",
             names=", ".join(purposes().entries),
         )
     first: list[str] = []

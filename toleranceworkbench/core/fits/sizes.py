@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 
 from ..errors import ToleranceError, quoted
 from ..everyday_units import INCH_MM
+from ..language import unit_text
 from ..numbers import exact, plain
 from ..results import Band
 from . import iso286
@@ -85,7 +86,7 @@ def read_size(
     if size.is_maximum and size.upper < 0:
         raise ToleranceError(
             "The model's size, {size}, is above {text}.",
-            size=plain(nominal),
+            size=_named(nominal, angular),
             text=quoted(statement),
         )
     if size.form in ("deviations", "limits"):
@@ -158,7 +159,7 @@ def _on(nominal: float, stated: Statement, text: str, internal: bool | None, ang
         raise ToleranceError(
             "{text} names another size than the model's {size}; give the tolerance alone.",
             text=quoted(text),
-            size=plain(nominal),
+            size=_named(nominal, angular),
         )
     size = Size(nominal, stated.form, envelope=stated.envelope, angular=angular)
     if stated.form in WORDS.values():
@@ -183,16 +184,19 @@ def _on(nominal: float, stated: Statement, text: str, internal: bool | None, ang
     return replace(size, upper=exact(upper), lower=exact(lower))
 
 
+def _named(nominal: float, angular: bool) -> str:
+    return plain(nominal) + ("°" if angular else f" {unit_text('mm')}")
+
+
 def _check_proportion(size: Size, text: str) -> None:
     lowest = 0 if size.is_maximum else size.lower
     most = max(size.nominal / 4, 5 if size.angular else 2)
     if size.nominal + lowest <= 0 or max(size.upper, -lowest) > most:
         raise ToleranceError(
-            "{text} is out of proportion to the size {size}. Deviations carry a sign and are in "
-            "{unit} unless a unit is given, as in +0.05/-0.02 or +50um/-20um.",
+            "{text} is out of proportion to the size {size}. Deviations carry a sign, and may "
+            "carry a unit, as in +0.05/-0.02 or +50um/-20um.",
             text=quoted(text),
-            size=plain(size.nominal),
-            unit="°" if size.angular else "mm",
+            size=_named(size.nominal, size.angular),
         )
 
 

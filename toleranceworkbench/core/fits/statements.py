@@ -15,7 +15,7 @@ from ..typed import latin, tidy
 from ..units import Figure, figure_of, governed, two_dots, value_of
 from .designation import ToleranceClass, read, read_classes
 
-WORDS = {"exact": "exact", "basic": "exact", "ted": "exact", "general": "general"}
+WORDS = {"exact": "exact", "basic": "exact", "bsc": "exact", "ted": "exact", "general": "general"}
 WORDS |= dict.fromkeys(("auxiliary", "reference", "ref"), "auxiliary")
 
 _DECIMAL = r"(?:[0-9]+(?:[.,][0-9]+|\.(?![.0-9 ])|,$)?|[.,][0-9]+)(?:[eE][+-][0-9]{1,2})?"

@@ -11,7 +11,7 @@ from ..annotations import Annotation, Datum
 from ..fits.sizes import Size
 from ..language import say
 from ..numbers import plain
-from ..texture.marks import RZ_PER_RA, Mark
+from ..texture.marks import RZ_PER_RA, Mark, stated_in
 from .datum_systems import system_faults
 from .findings import Finding
 from .frames import Frame
@@ -183,13 +183,13 @@ def _too_loose(fine: Annotation, coarse: Annotation, envelope: bool) -> Finding 
         severity,
         "too-loose",
         say(
-            "{name} {value} is looser than the {against} of {width} on the same feature.",
+            "{name} {value} mm is looser than the {against} of {width} mm on the same feature.",
             name=label(own),
             value=plain(own.tolerance_mm),
             against=against,
             width=plain(width_mm),
         ),
-        say("Make it smaller than {width}, or delete it.", width=plain(width_mm)),
+        say("Make it smaller than {width} mm, or delete it.", width=plain(width_mm)),
     )
 
 
@@ -220,12 +220,12 @@ def _too_rough(mark: Mark, width_mm: float, against: str, other: Size | Frame) -
         "too-rough",
         say(
             "{mark} is too coarse for the {against} of {width} mm.",
-            mark=mark.statement,
+            mark=stated_in(mark.statement, "mm"),
             against=against,
             width=plain(width_mm),
         ),
         say(
-            "Ask for Ra {ra} or Rz {rz} at most, or widen the tolerance.",
+            "Ask for Ra {ra} µm or Rz {rz} µm at most, or widen the tolerance.",
             ra=plain(allowed_um / RZ_PER_RA, 2),
             rz=plain(allowed_um, 2),
         ),

@@ -9,8 +9,8 @@ from ..errors import ToleranceError, quoted
 from ..language import say
 from ..numbers import plain
 from ..tables import Catalogue, catalogue
-from ..typed import NUMBER, latin, number, tidy
-from ..units import Amount, positive
+from ..typed import NUMBER, latin, tidy
+from ..units import Amount, positive, together
 from ..worksheet import Calculation, Worksheet, record
 
 #: GOST's series digit for ISO's, and its groups of internal clearance.
@@ -19,7 +19,7 @@ _GOST_GROUPS = {"6": "C2", "7": "C3", "8": "C4", "9": "C5"}
 #: The order in which series are proposed: the light one is the commonest.
 _USUAL = ("62", "63", "60")
 
-_SIZES = re.compile(rf"({NUMBER}) ?[x×*] ?({NUMBER}) ?[x×*] ?({NUMBER})", re.IGNORECASE)
+_SIZES = re.compile(" ?[x×*] ?".join([rf'({NUMBER}(?: ?(?:mm|in|"))?)'] * 3), re.IGNORECASE)
 # Shields, seals and a groove for a ring stand in front; they do not change the sizes.
 _GOST = re.compile(r"(?:([6-9])?([0-9]) ?- ?)?(?:50|60|80|160|180)?([123])([0-9]{2})(?![0-9])(.*)")
 
@@ -64,7 +64,7 @@ def read_bearing(designation: object) -> Bearing:
     """
     text = latin(tidy(str(designation))).upper()
     if match := _SIZES.fullmatch(text):
-        bore, outside, width = map(number, match.groups())
+        bore, outside, width = together(match.groups(), "mm", designation)
         if not (0 < bore < outside and width > 0):
             raise ToleranceError("A bearing's sizes are bore × outside × width, as in 25x62x17.")
         found = Bearing("", bore, outside, width)

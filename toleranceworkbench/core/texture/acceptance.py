@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ..errors import ToleranceError
-from ..language import say
+from ..language import say, unit_text
 from ..numbers import figure, plain
 from ..worksheet import Worksheet, record
-from .marks import PARAMETERS, Limit, Mark
+from .marks import PARAMETERS, Limit, Mark, stated_in
 from .parameters import Values
 
 RULES = ("16%", "maximum")
@@ -54,7 +54,9 @@ def judge(sheet: Worksheet, mark: Mark, lengths: Sequence[Values], edition: str,
         met, stated = accepts(limit, values, own), "; ".join(a + b for a, b in limit.lines())
         measured = " … ".join(dict.fromkeys(figure(each(values)) for each in (min, max)))
         name = say("the 16 % rule") if own == "16%" else say("the maximum rule")
-        words = {"stated": stated, "measured": measured, "rule": name}
+        unit = {"um": "µm"}.get(PARAMETERS[limit.parameter], PARAMETERS[limit.parameter])
+        measured = f"{measured} {unit_text(unit)}".strip()
+        words = {"stated": stated_in(stated, "mm"), "measured": measured, "rule": name}
         sheet.judge(
             met,
             say("{stated} is met by {rule}: it measures {measured}.", **words)

@@ -12,9 +12,10 @@ import FreeCADGui
 from pivy import coin
 
 from ...core.errors import ToleranceError
+from ...core.inch_inputs import size_in
+from ...core.inches import with_inches
 from ...core.language import say, unit_text
 from ...core.texture.marks import inch_twin_um
-from ...core.units import with_unit
 from ...model import lookup, preferences
 from ...reports.chart import Chart
 from ...reports.plain import shown, unit_shown
@@ -131,7 +132,7 @@ class Panel:
 
     def stated(self, text: str) -> str:
         """What is typed in a field of lengths, with the document's unit where it needs one."""
-        return with_unit(text, "in") if self.style.inch else text
+        return size_in(text, "in") if self.style.inch else text
 
     def measured(self, caption: str, key: str = "_mm") -> str:
         """A caption with the unit in which the document shows and takes a value of `key`."""
@@ -142,12 +143,16 @@ class Panel:
         """A value in the unit that `key` ends in, as the document shows it."""
         return shown(key, value, with_unit=named, inch=self.style.inch)
 
+    def worded(self, sentence: str, texture: bool = False) -> str:
+        """In an inch document, with inches after its metric lengths."""
+        return with_inches(sentence, texture) if self.style.inch else sentence
+
     def preferred(self, height_um: float) -> float:
         """A preferred roughness, from the document's own series."""
         return inch_twin_um(height_um) if self.style.inch else height_um
 
     def say(self, text: str) -> None:
-        self.message.setText(text)
+        self.message.setText(self.worded(text))
         self.message.setVisible(bool(text))
 
     def accept(self) -> bool:

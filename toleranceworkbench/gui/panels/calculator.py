@@ -74,7 +74,7 @@ class CalculatorPanel(Panel):
         return self.calls(command, entered)
 
     def calculated(self, command: str, entered: dict[str, Any]) -> Result:
-        return calculate_from(command, **entered)
+        return calculate_from(command, "in" * self.style.inch, **entered)
 
     def calls(self, command: str, entered: dict[str, Any]) -> list[str]:
         """What OK does with a result."""

@@ -10,7 +10,7 @@ from ...core.chains.spreads import KINDS
 from ...core.chains.study import ALLOCATIONS, CRITERIA, required
 from ...core.errors import ToleranceError
 from ...core.fits.sizes import Size
-from ...core.inch_inputs import tolerance_text
+from ...core.inch_inputs import size_in, tolerance_text
 from ...core.inches import field_text
 from ...core.language import say, translate
 from ...core.numbers import plain
@@ -170,7 +170,7 @@ class ChainPanel(FeaturePanel):
     def _moved(self, value: Any, unit: str, field: Any = None) -> Any:
         """A length between form and settings. Where their units differ, it names its own."""
         angular = self.settings.get("measure") == "angle" and field in (self.least, self.most)
-        return value if angular or self._own_unit == self.unit else with_unit(value, unit)
+        return value if angular or self._own_unit == self.unit else size_in(value, unit)
 
     def _collect(self) -> None:
         self.ppm.setVisible(self.by.currentData() == "statistics")
@@ -346,7 +346,11 @@ class ChainPanel(FeaturePanel):
             entry.pop("effect", None)
             entry["ratio"] = {"+": "1", "-": "-1"}.get(text, text)
         elif item.column() == _SIZE:
-            entry["size"] = self._moved(text, self.unit)
+            try:
+                entry["size"] = self._moved(text, self.unit)
+            except ToleranceError as error:
+                self.say(str(error))
+                return
         else:
             entry["name" if item.column() == _NAME else "distribution"] = text
             if item.column() == _NAME:
@@ -401,4 +405,6 @@ class ChainPanel(FeaturePanel):
         self.settings, self.ends, self.edits = data, [], None
         self._load()
         self.changed()
+        if self.style.inch and "unit" not in data:
+            notes.append(say("Lengths for which the file names no unit are taken as mm."))
         self.say("\n".join([*notes, self.message.text()]).strip())

@@ -63,9 +63,8 @@ class CheckPanel(ListPanel):
         found.setHidden(not self.findings)
         for each in self.findings:
             icon = "detached" if each.severity == "error" else "warning"
-            self._item(
-                found, each.message, icon, each.annotations, f"{each.message}\n{each.remedy}"
-            )
+            message, remedy = map(self.worded, (each.message, each.remedy))
+            self._item(found, message, icon, each.annotations, f"{message}\n{remedy}")
         for obj in objects:
             icon = obj.ToleranceKind.replace("taper", "cone") if obj.Status == "ok" else "detached"
             self._item(listed, obj.Label, icon, (obj.Name,), obj.Problem)

@@ -12,6 +12,7 @@ from ...core.drives.placings import items
 from ...core.errors import ToleranceError
 from ...core.language import say
 from ...core.results import Result
+from ...core.units import with_unit
 from ...model import lookup
 from ...model.drives import shafts
 from ...model.drives.outlines import Outline
@@ -120,6 +121,8 @@ class ShaftPanel(CalculatorPanel):
         field = self.fields["shaft"][name]
         for surface in picks[0].feature().surfaces:
             place, text = self._length(sum(self.outline.span(surface)) / 2), field.text().strip()
+            if name != "loads" and text and with_unit(text, "mm") == text:
+                place += f" {self.unit}"  # or the unit that stands there would govern it
             if name == "loads":
                 field.setText("; ".join([*items(text), f"{place}: "]))
             elif name == "supports_mm":

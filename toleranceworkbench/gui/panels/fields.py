@@ -25,8 +25,11 @@ class Fields:
         known = {each.name: each for each in inputs(command)}
         self.panel, self.command = panel, command
         self.inputs = [known[name] for name in (known if names is None else names)]
+        usual = {("table", "unit"): panel.unit}
         self.inputs += [
-            Input(key, key.replace("_", "-"), "", text, False, False, "")
+            Input(
+                key, key.replace("_", "-"), "", text, False, False, usual.get((each.name, key), "")
+            )
             for each in self.inputs
             for key, text in FILE_OPTIONS.get(each.name, {}).items()
         ]

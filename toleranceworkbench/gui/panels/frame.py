@@ -13,9 +13,9 @@ from ...core.geometric.features import Feature
 from ...core.geometric.frames import CHARACTERISTICS, EXTRAS, Frame, read_frame
 from ...core.geometric.rules import check_part
 from ...core.geometric.suitability import suits
+from ...core.inch_inputs import extra_text
 from ...core.inches import field_text
 from ...core.language import say, translate, unit_text
-from ...core.units import with_unit
 from ...model import api, lookup
 from ...symbols.frames import characteristic_sign, frame_picture
 from ...symbols.picture import Box
@@ -76,7 +76,7 @@ def _row_of(obj: Any, inch: bool) -> Row:
         projected,
         datums,
         obj,
-        "; ".join(with_unit(each, "mm") if inch else each for each in extras),
+        "; ".join(extra_text(each, inch) for each in extras),
     )
 
 

@@ -6,7 +6,6 @@ from collections.abc import Sequence
 from typing import Any
 
 from ...core.errors import ToleranceError
-from ...core.inches import with_inches
 from ...core.language import say
 from ...core.results import Result
 from ...exchange.output import write_text
@@ -94,7 +93,7 @@ class Outcome:
         self.report.setEnabled(True)
         verdicts = [each for each in result.verdicts() if not each.met] or result.verdicts()[:1]
         text = "\n".join(each.message for each in verdicts)
-        self.verdict.setText(with_inches(text, "ra_um" in result.labels()) if inch else text)
+        self.verdict.setText(self.panel.worded(text, "ra_um" in result.labels()))
         self.verdict.setStyleSheet(f"{_MET if result.met else _MISSED}; padding: 6px")
         self.verdict.setVisible(bool(verdicts))
         self.panel.draw_charts(charts_of(result, True, inch) if charts else ())

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from functools import partial
 from typing import Any
 
@@ -41,6 +42,10 @@ class FindFitsPanel(ListPanel):
         self.row("", *self.buttons)
         self.pairs: list[dict[str, Any]] = []
 
+    def _text(self, metric: str) -> str:
+        named = re.sub(r"(⌀[0-9.]*[0-9])", r"\1 mm", metric)
+        return self.worded(named) if self.style.inch else metric
+
     def read(self) -> list[str]:
         found = find_fits(self.document, distant=True)
         near = [each for each in found if each["status"] != "distant"]
@@ -54,7 +59,7 @@ class FindFitsPanel(ListPanel):
         self.tree.clear()
         for each in self.pairs:
             names = {key: each[key]["label"] for key in ("hole", "shaft")}
-            text = say("{shaft} in {hole}", **names) + "\n" + each["text"]
+            text = say("{shaft} in {hole}", **names) + "\n" + self._text(each["text"])
             QtWidgets.QTreeWidgetItem(self.tree, [text]).setIcon(0, images.icon(_icon(each)))
         for button in self.buttons:
             button.setEnabled(False)
