@@ -6,10 +6,12 @@
 <message><source>Angle of projection of new drawings</source><translation>Метод проецирования новых чертежей</translation></message>
 <message><source>Drafting standard</source><translation>Стандарт оформления</translation></message>
 <message><source>Edition of ISO's marks</source><translation>Редакция знаков ISO</translation></message>
+<message><source>Empty this to accept the part's present shape</source><translation>Очистите, чтобы принять нынешнюю форму детали</translation></message>
+<message><source>Empty this when these dimensions are right</source><translation>Очистите, когда эти размеры будут проверены</translation></message>
 <message><source>For the title block</source><translation>Для основной надписи</translation></message>
 <message><source>Frames follow a new letter</source><translation>При смене буквы рамки обновляются</translation></message>
 <message><source>From the feature to its 3D label; zero to place anew</source><translation>От элемента до его 3D-выноски; ноль — разместить заново</translation></message>
-<message><source>H7, +0.05/-0.02, ±0.1, exact or general</source><translation>H7, +0.05/-0.02, ±0.1, exact или general</translation></message>
+<message><source>H7, +0.05/-0.02, exact or general; in mm, or as ±.005 in</source><translation>H7, +0.05/-0.02, exact или general; в мм либо с единицей: ±.005 in</translation></message>
 <message><source>How a class is printed</source><translation>Как записывается поле допуска</translation></message>
 <message><source>In the inspection plan</source><translation>В плане контроля</translation></message>
 <message><source>Its datum targets</source><translation>Базовые участки</translation></message>
@@ -112,7 +114,7 @@
 <message><source>A frame takes a list of at most three datums, such as [A, B, C].</source><translation>В рамке указывают список не более чем из трёх баз, например [A, B, C].</translation></message>
 <message><source>A frame's extras are a list.</source><translation>Дополнительные указания рамки задаются списком.</translation></message>
 <message><source>A gauge is for a hole, a shaft, a slot or a width.</source><translation>Калибр создаётся для отверстия, вала, паза или ширины.</translation></message>
-<message><source>A height is missing, so the others would be out of place.</source><translation>Одна из высот пропущена, поэтому остальные оказались бы смещены.</translation></message>
+<message><source>A height of {value} is taken as no data.</source><translation>Высота {value} принята как отсутствие данных.</translation></message>
 <message><source>A hole takes a class in capitals, such as 6H; a shaft one such as 6g.</source><translation>Поле допуска отверстия пишется прописной буквой, например 6H; вала — строчной, например 6g.</translation></message>
 <message><source>A joint</source><translation>Соединение</translation></message>
 <message><source>A joint needs an entry of its own, without a size or another joint.</source><translation>Соединению нужна отдельная запись, без размера и других соединений.</translation></message>
@@ -142,7 +144,7 @@
 <message><source>A shaft for {torque} N·m is beyond the listed keys and bearings.</source><translation>Для вала на {torque} Н·м в таблицах нет шпонок и подшипников.</translation></message>
 <message><source>A shift needs a normal spread, and is at most half the tolerance: {half} µm.</source><translation>Смещение возможно только при нормальном рассеянии и не должно превышать половины допуска: {half} мкм.</translation></message>
 <message><source>A shim of {size} mm brings every assembly to {needs}.</source><translation>Прокладка {size} мм обеспечивает в любой сборке размер {needs}.</translation></message>
-<message><source>A shoulder with no fillet is taken to have R{radius}.</source><translation>Для уступа без галтели принят радиус R{radius}.</translation></message>
+<message><source>A shoulder with no fillet is taken to have R{radius} mm.</source><translation>Для уступа без галтели принят радиус R{radius} мм.</translation></message>
 <message><source>A size</source><translation>Размер</translation></message>
 <message><source>A size is not negative; say effect: decreases instead.</source><translation>Размер не может быть отрицательным; вместо этого укажите effect: decreases.</translation></message>
 <message><source>A size of the kind {name} is not understood.</source><translation>Размер вида {name} не распознан.</translation></message>
@@ -160,7 +162,7 @@
 <message><source>A tolerance needs the nominal angle.</source><translation>Для допуска нужен номинальный угол.</translation></message>
 <message><source>A trace is recorded for a face's own mark, or its part's default one.</source><translation>Профилограмма записывается для собственного знака грани или знака детали по умолчанию.</translation></message>
 <message><source>A trace needs at least 50 points, all of them numbers.</source><translation>В профилограмме должно быть не менее 50 точек, и все они — числа.</translation></message>
-<message><source>A typical tip radius for {process} is known from Ra {low} to {high}; give your own.</source><translation>Типичный радиус вершин для обработки «{process}» известен при Ra от {low} до {high}; укажите свой.</translation></message>
+<message><source>A typical tip radius for {process} is known from Ra {low} to {high}, and one surface has Ra {own}; give your own.</source><translation>Типичный радиус вершин для обработки «{process}» известен при Ra от {low} до {high}, а у одной из поверхностей Ra {own}; укажите свой.</translation></message>
 <message><source>A value is not in a unit of its kind, or is out of range.</source><translation>Значение задано в неподходящих единицах или вне допустимого диапазона.</translation></message>
 <message><source>A {kind} distribution has no {key}.</source><translation>У распределения «{kind}» нет параметра {key}.</translation></message>
 <message><source>A ⌀ zone holds an axis and an S⌀ zone the centre of a sphere; {name} of this feature ({what}) has none.</source><translation>Поле допуска ⌀ ограничивает ось, а S⌀ — центр сферы; у характеристики «{name}» этого элемента ({what}) нет ни того, ни другого.</translation></message>
@@ -190,7 +192,7 @@
 <message><source>Add datum {letter}, or refer to another.</source><translation>Добавьте базу {letter} или укажите другую.</translation></message>
 <message><source>Add the selected size annotation, or else a link to type</source><translation>Добавить выбранное обозначение размера, а если его нет — звено для ввода вручную</translation></message>
 <message><source>All parts</source><translation>Все детали</translation></message>
-<message><source>All {count} readings are within {low} to {high} mm.</source><translation>Все показания ({count}) лежат в пределах от {low} до {high} мм.</translation></message>
+<message><source>All {count} readings are within {limits} mm.</source><translation>Все показания ({count}) лежат в пределах {limits} мм.</translation></message>
 <message><source>All {count} results conform.</source><translation>Все результаты ({count}) в допуске.</translation></message>
 <message><source>Allocate on OK</source><translation>Распределить по OK</translation></message>
 <message><source>Allocate tolerances</source><translation>Распределить допуски</translation></message>
@@ -207,6 +209,7 @@
 <message><source>An annotation</source><translation>Обозначение</translation></message>
 <message><source>An arm needs the hub's radius, and a blade's width or the motor's torque.</source><translation>Для стойки нужен радиус ступицы, а также ширина ножа или момент двигателя.</translation></message>
 <message><source>An inner cone's angle from the depths of two balls.</source><translation>Угол внутреннего конуса по глубинам двух шариков.</translation></message>
+<message><source>An inscribed circle would slip out between the points.</source><translation>Вписанная окружность выходит наружу между точками.</translation></message>
 <message><source>An outer cone's angle over two rollers, at two heights.</source><translation>Угол наружного конуса по двум роликам на двух высотах.</translation></message>
 <message><source>An uncertainty is not negative.</source><translation>Неопределённость не может быть отрицательной.</translation></message>
 <message><source>Angle</source><translation>Угол</translation></message>
@@ -232,7 +235,7 @@
 <message><source>Arm width</source><translation>Ширина стойки</translation></message>
 <message><source>Arrange labels</source><translation>Расставить выноски</translation></message>
 <message><source>As modelled</source><translation>По модели</translation></message>
-<message><source>Ask for Ra {ra} or Rz {rz} at most, or widen the tolerance.</source><translation>Назначьте не более Ra {ra} или Rz {rz} либо расширьте допуск.</translation></message>
+<message><source>Ask for Ra {ra} µm or Rz {rz} µm at most, or widen the tolerance.</source><translation>Назначьте не более Ra {ra} мкм или Rz {rz} мкм либо расширьте допуск.</translation></message>
 <message><source>Assemblies that take it</source><translation>Доля сборок с ней</translation></message>
 <message><source>Assembly: this is whole</source><translation>Условие сборки: число целое</translation></message>
 <message><source>Assembly: {count} planets do not go in at equal angles.</source><translation>Условие сборки: сателлиты ({count} шт.) не устанавливаются под равными углами.</translation></message>
@@ -300,6 +303,7 @@
 <message><source>C45</source><translation>C45</translation></message>
 <message><source>C5</source><translation>C5</translation></message>
 <message><source>CN</source><translation>CN</translation></message>
+<message><source>CSV works without it.</source><translation>CSV работает и без него.</translation></message>
 <message><source>Calculation</source><translation>Расчёт</translation></message>
 <message><source>Calliper 0.02 mm</source><translation>Штангенциркуль 0.02 мм</translation></message>
 <message><source>Calliper 0.05 mm</source><translation>Штангенциркуль 0.05 мм</translation></message>
@@ -308,7 +312,7 @@
 <message><source>Calliper 0.1 mm, inside jaws</source><translation>Штангенциркуль 0.1 мм, внутренние губки</translation></message>
 <message><source>Calliper or height gauge</source><translation>Штангенциркуль или штангенрейсмас</translation></message>
 <message><source>Callout</source><translation>Обозначение</translation></message>
-<message><source>Callouts without a free place: {count}. Drag them, or use a larger sheet.</source><translation>Обозначений, которым не нашлось места: {count}. Перетащите их или возьмите формат побольше.</translation></message>
+<message><source>Callouts that are only pictures, with no meaning attached: {count}.</source><translation>Обозначений, заданных только графикой, без семантики: {count}.</translation></message>
 <message><source>Cancel</source><translation>Отмена</translation></message>
 <message><source>Cancelled; nothing has been changed.</source><translation>Отменено; ничего не изменилось.</translation></message>
 <message><source>Cannot read {path}: {why}.</source><translation>Не удаётся прочитать {path}: {why}.</translation></message>
@@ -345,9 +349,8 @@
 <message><source>Class of accuracy</source><translation>Класс точности</translation></message>
 <message><source>Clearance</source><translation>Зазор</translation></message>
 <message><source>Clearance allowed</source><translation>Допускаемый зазор</translation></message>
-<message><source>Clearance up to {a} µm, interference up to {b} µm</source><translation>Зазор до {a} мкм, натяг до {b} мкм</translation></message>
-<message><source>Clearance {least} to {most} µm</source><translation>Зазор от {least} до {most} мкм</translation></message>
-<message><source>Clearance, µm</source><translation>Зазор, мкм</translation></message>
+<message><source>Clearance up to {a}, interference up to {b}</source><translation>Зазор до {a}, натяг до {b}</translation></message>
+<message><source>Clearance {least} to {most}</source><translation>Зазор от {least} до {most}</translation></message>
 <message><source>Clearances of a hole and a shaft (ISO 286, over 0 up to 3150 mm).</source><translation>Зазоры в соединении отверстия и вала (ISO 286, свыше 0 до 3150 мм).</translation></message>
 <message><source>Closing link</source><translation>Замыкающее звено</translation></message>
 <message><source>Coaxiality</source><translation>Соосность</translation></message>
@@ -358,6 +361,16 @@
 <message><source>Coefficient of friction</source><translation>Коэффициент трения</translation></message>
 <message><source>Colour the faces by coverage</source><translation>Раскрасить грани по наличию допусков</translation></message>
 <message><source>Column</source><translation>Столбец</translation></message>
+<message><source>Column {angle} is read as the angle in degrees, and {radius} as the radius.</source><translation>Столбец {angle} прочитан как угол в градусах, а {radius} — как радиус.</translation></message>
+<message><source>Column {angle} is read as the angle in gon, and {radius} as the radius.</source><translation>Столбец {angle} прочитан как угол в гонах, а {radius} — как радиус.</translation></message>
+<message><source>Column {angle} is read as the angle in radians, and {radius} as the radius.</source><translation>Столбец {angle} прочитан как угол в радианах, а {radius} — как радиус.</translation></message>
+<message><source>Column {name} beside x and y may be no coordinate. Name the coordinates with “column”.</source><translation>Столбец {name} рядом с x и y может не быть координатой. Укажите координаты через «column».</translation></message>
+<message><source>Column {name} holds angles, not lengths.</source><translation>В столбце {name} углы, а не длины.</translation></message>
+<message><source>Column {name} holds deviations, not radii. Give the “radius” that they count from.</source><translation>В столбце {name} отклонения, а не радиусы. Задайте радиус «radius», от которого они отсчитаны.</translation></message>
+<message><source>Column {name} holds no radii. Diameters do not show roundness; for their ovality use “tolwb measure form”.</source><translation>В столбце {name} не радиусы. По диаметрам круглость не определить; овальность даёт «tolwb measure form».</translation></message>
+<message><source>Column {name} is taken as the places of the sections.</source><translation>Столбец {name} принят как положения сечений.</translation></message>
+<message><source>Column {name} is worked out from the others, and is no reading.</source><translation>Столбец {name} вычислен по остальным и показанием не считается.</translation></message>
+<message><source>Column {name} names no unit, and is taken as mm.</source><translation>В столбце {name} единица не указана; приняты мм.</translation></message>
 <message><source>Compliance</source><translation>Упругая постоянная</translation></message>
 <message><source>Cone</source><translation>Конус</translation></message>
 <message><source>Cone by balls</source><translation>Конус по шарикам</translation></message>
@@ -382,6 +395,7 @@
 <message><source>Cost of certification</source><translation>Стоимость сертификации</translation></message>
 <message><source>Couples</source><translation>Моменты</translation></message>
 <message><source>Cp and Cpk use the sample σ of all readings, not that within subgroups; some call them Pp and Ppk.</source><translation>Cp и Cpk вычислены по выборочному σ всех показаний, а не по σ внутри подгрупп; иногда их называют Pp и Ppk.</translation></message>
+<message><source>Cramped, but legible: {callouts}.</source><translation>Расположены тесно, но читаются: {callouts}.</translation></message>
 <message><source>Create stage</source><translation>Создать ступень</translation></message>
 <message><source>Create stage: make its toleranced solids</source><translation>Создать ступень: детали с допусками</translation></message>
 <message><source>Critical sections</source><translation>Опасные сечения</translation></message>
@@ -394,7 +408,6 @@
 <message><source>Cylindricity</source><translation>Цилиндричность</translation></message>
 <message><source>DETACHED</source><translation>ПОТЕРЯНО</translation></message>
 <message><source>DXF cannot hold {name}, which is left out.</source><translation>Объект {name} нельзя сохранить в DXF, он пропущен.</translation></message>
-<message><source>DXF needs the Python package ezdxf. Install it for FreeCAD's Python (python -m pip install ezdxf), or export with “tolwb drawing”.</source><translation>Для DXF нужен пакет Python ezdxf. Установите его для Python в FreeCAD (python -m pip install ezdxf) или экспортируйте командой «tolwb drawing».</translation></message>
 <message><source>Date</source><translation>Дата</translation></message>
 <message><source>Datum</source><translation>База</translation></message>
 <message><source>Datum target {name}: {shape} at {place} in the 3D model.</source><translation>Базовый участок {name}: {shape}, координаты в 3D-модели {place}.</translation></message>
@@ -448,6 +461,7 @@
 <message><source>Diameters do not show a bent axis, or an odd number of lobes.</source><translation>По диаметрам не выявить изогнутость оси и огранку с нечётным числом граней.</translation></message>
 <message><source>Dimension chain</source><translation>Размерная цепь</translation></message>
 <message><source>Dimensioning and tolerancing per ASME Y14.5.</source><translation>Размеры и допуски по ASME Y14.5.</translation></message>
+<message><source>Dimensions drawn in an older FreeCAD may have slipped to other edges ({count} on this page). Check them, and empty the page's property Tolerance Unchecked.</source><translation>Размеры, нанесённые в прежней версии FreeCAD, могли перескочить на другие рёбра (на этом листе: {count}). Проверьте их и очистите свойство листа Tolerance Unchecked.</translation></message>
 <message><source>Direction</source><translation>Направление</translation></message>
 <message><source>Distance</source><translation>Расстояние</translation></message>
 <message><source>Distance of planes or axes</source><translation>Расстояние между плоскостями или осями</translation></message>
@@ -485,7 +499,7 @@
 <message><source>Enter a value, two such as 40.01/40.02, or ok or fail. Head each part's column with its serial number.</source><translation>Введите одно значение, два (например, 40.01/40.02) либо «годен» или «брак». В заголовке столбца каждой детали укажите её серийный номер.</translation></message>
 <message><source>Enter {what}.</source><translation>Введите: {what}.</translation></message>
 <message><source>Envelope requirement Ⓔ</source><translation>Требование прилегания Ⓔ</translation></message>
-<message><source>Equal features have appeared beside the {what}.</source><translation>Рядом с элементом «{what}» появились такие же.</translation></message>
+<message><source>Equal features have appeared beside the {what}; it covers {count} of {all}.</source><translation>Рядом с элементом «{what}» появились такие же; охвачено {count} из {all}.</translation></message>
 <message><source>Error</source><translation>Погрешность</translation></message>
 <message><source>Error allowed</source><translation>Допускаемая погрешность</translation></message>
 <message><source>Errors of measurement</source><translation>Погрешности измерения</translation></message>
@@ -493,6 +507,7 @@
 <message><source>Evaluation length</source><translation>Длина оценки</translation></message>
 <message><source>Even at IT5 the links need {needed} mm with the fixed ones, and {width} mm is required. Widen the requirement, judge it by rss, or use shims.</source><translation>Даже при IT5 звеньям вместе с закреплёнными нужно {needed} мм, а требуется {width} мм. Расширьте требуемые пределы, оценивайте вероятностным методом (rss) или примените прокладки.</translation></message>
 <message><source>Every group keeps the required {needs}.</source><translation>Все группы отвечают требованию: {needs}.</translation></message>
+<message><source>Every view is hidden.</source><translation>Все виды скрыты.</translation></message>
 <message><source>Expansion of the hole</source><translation>Коэффициент расширения отверстия</translation></message>
 <message><source>Expansion of the hub</source><translation>Коэффициент расширения ступицы</translation></message>
 <message><source>Expansion of the shaft</source><translation>Коэффициент расширения вала</translation></message>
@@ -573,11 +588,17 @@
 <message><source>Form tolerances and Ra that suit a size tolerance (after GOST 24643).</source><translation>Допуски формы и Ra, соответствующие допуску размера (по ГОСТ 24643).</translation></message>
 <message><source>Frames</source><translation>Рамки</translation></message>
 <message><source>FreeCAD ({program}) stopped with status {status} and no answer. {last}</source><translation>FreeCAD ({program}) завершился с кодом {status}, не дав ответа. {last}</translation></message>
+<message><source>FreeCAD cannot build the solids of {path}. Export it again from its CAD system; or open it in FreeCAD, mend it there, and save it as .FCStd.</source><translation>FreeCAD не может построить тела из файла {path}. Экспортируйте его заново из исходной САПР либо откройте в FreeCAD, исправьте и сохраните как .FCStd.</translation></message>
+<message><source>FreeCAD cannot reach {path}.</source><translation>У FreeCAD нет доступа к {path}.</translation></message>
 <message><source>FreeCAD cannot read {path}: {why}</source><translation>FreeCAD не может прочитать {path}: {why}</translation></message>
 <message><source>FreeCAD could not do the job: {why}</source><translation>FreeCAD не смог выполнить задание: {why}</translation></message>
 <message><source>FreeCAD draws only on a display. Install Xvfb (apt install xvfb).</source><translation>Для построения чертежей FreeCAD нужен дисплей. Установите Xvfb (apt install xvfb).</translation></message>
+<message><source>FreeCAD from Flatpak cannot reach {path}, in a folder of the system. Use your home folder.</source><translation>У FreeCAD из Flatpak нет доступа к {path}: это системная папка. Работайте в домашней папке.</translation></message>
+<message><source>FreeCAD from Snap cannot reach {path}: it sees only what is in your home folder and not hidden. Work there, or set TOLWB_FREECAD to another FreeCAD.</source><translation>У FreeCAD из Snap нет доступа к {path}: он видит только нескрытые файлы домашней папки. Работайте в ней или укажите в TOLWB_FREECAD другой FreeCAD.</translation></message>
 <message><source>FreeCAD has not read its solid.</source><translation>FreeCAD не прочитал соответствующее тело.</translation></message>
 <message><source>FreeCAD was not found{where}. Install it, or set {variable} to its program or folder.</source><translation>FreeCAD не найден{where}. Установите его или укажите в {variable} его исполняемый файл или папку.</translation></message>
+<message><source>FreeCAD {version} cannot rebuild {part} as it was saved; the saved shape is used.</source><translation>FreeCAD {version} не может перестроить деталь «{part}» такой, какой она сохранена; используется сохранённая форма.</translation></message>
+<message><source>FreeCAD's Python was not found in {folder}.</source><translation>Python программы FreeCAD не найден в {folder}.</translation></message>
 <message><source>Friction</source><translation>Трение</translation></message>
 <message><source>Friction against speed</source><translation>Зависимость трения от скорости</translation></message>
 <message><source>Friction of rough surfaces</source><translation>Трение шероховатых поверхностей</translation></message>
@@ -585,6 +606,7 @@
 <message><source>From a plane to a cylinder's far side</source><translation>От плоскости до дальней стороны цилиндра</translation></message>
 <message><source>From an old grade</source><translation>По старому классу</translation></message>
 <message><source>From fewer than {count} they are only a hint.</source><translation>Если показаний меньше {count}, эти индексы лишь ориентировочны.</translation></message>
+<message><source>From row {row} on, more rows are passed over.</source><translation>Начиная со строки {row} пропущены и другие строки.</translation></message>
 <message><source>From your own folder: {names}.</source><translation>Из вашей папки: {names}.</translation></message>
 <message><source>From {span} mm {part} is not round. Check it with its steps typed.</source><translation>На участке {span} мм деталь «{part}» некруглая. Проверьте её, задав ступени вручную.</translation></message>
 <message><source>From {start} to {end} mm it has faces that the check does not know; add a notch.</source><translation>От {start} до {end} мм есть грани, неизвестные проверке; добавьте концентратор.</translation></message>
@@ -613,10 +635,10 @@
 <message><source>Give an interference without minus signs, as in 30..80; only a clearance is signed.</source><translation>Задайте натяг без минусов, например 30..80; знак указывают только у зазора.</translation></message>
 <message><source>Give any other by its sizes, as in 25x62x17.</source><translation>Любой другой задайте размерами, например 25x62x17.</translation></message>
 <message><source>Give each datum its own letter.</source><translation>Дайте каждой базе свою букву.</translation></message>
-<message><source>Give each of the two numbers in {text} its unit.</source><translation>Укажите единицу у каждого из двух чисел в {text}.</translation></message>
+<message><source>Give each number in {text} its unit.</source><translation>Укажите единицу у каждого числа в {text}.</translation></message>
 <message><source>Give from {least} to 10000 values, with commas between.</source><translation>Укажите от {least} до 10000 значений через запятую.</translation></message>
 <message><source>Give its angle from the x axis or its turn from the link before, not both.</source><translation>Задайте либо угол от оси x, либо поворот от предыдущего звена, но не оба сразу.</translation></message>
-<message><source>Give one of: a clearance or an interference in µm, such as 25..90; or a purpose ({names}).</source><translation>Задайте что-то одно: зазор или натяг в мкм, например 25..90, либо назначение ({names}).</translation></message>
+<message><source>Give one of: a clearance or an interference, as a range such as 25..90 µm; or a purpose ({names}).</source><translation>Задайте что-то одно: зазор или натяг диапазоном, например 25..90 мкм, либо назначение ({names}).</translation></message>
 <message><source>Give peaks with valleys, ordinates, or spacings.</source><translation>Укажите выступы и впадины, ординаты или шаги.</translation></message>
 <message><source>Give the bore, or the force to choose one for.</source><translation>Задайте диаметр поршня или силу, по которой его выбрать.</translation></message>
 <message><source>Give the classes once: in the designation, or as hole and shaft.</source><translation>Задайте поля допусков один раз: либо в обозначении, либо отдельно для отверстия и вала.</translation></message>
@@ -631,6 +653,7 @@
 <message><source>Give the ratio to search for, or the teeth to examine.</source><translation>Задайте передаточное отношение для подбора или числа зубьев для проверки.</translation></message>
 <message><source>Give the readings as numbers, or as equally long rows of numbers.</source><translation>Задайте показания числами или строками чисел одинаковой длины.</translation></message>
 <message><source>Give the shaft's steps, as diameter × length: 30x24; 36x54; 30x20.</source><translation>Задайте ступени вала как диаметр × длина: 30x24; 36x54; 30x20.</translation></message>
+<message><source>Give the size in {text} its unit: {metric} or {inch}.</source><translation>Укажите единицу размера в {text}: {metric} или {inch}.</translation></message>
 <message><source>Give the size once, in front of the class (as in 40H7): {text}.</source><translation>Укажите размер один раз, перед полем допуска (например, 40H7): {text}.</translation></message>
 <message><source>Give the speed of the input too.</source><translation>Задайте и частоту вращения на входе.</translation></message>
 <message><source>Give the surfaces' Ra, or their traces.</source><translation>Укажите Ra поверхностей или их профилограммы.</translation></message>
@@ -640,6 +663,7 @@
 <message><source>Give {count} actual sizes, one for each link in their order.</source><translation>Задайте действительные размеры, по одному на звено в порядке звеньев; всего {count}.</translation></message>
 <message><source>Given by</source><translation>Способ задания</translation></message>
 <message><source>Go back to the links of the model</source><translation>Вернуться к звеньям модели</translation></message>
+<message><source>Go back to the saved file, or mend that feature. If the new shape is right, empty the property Tolerance Alarm of {part}.</source><translation>Вернитесь к сохранённому файлу или исправьте эту операцию. Если новая форма верна, очистите свойство Tolerance Alarm детали «{part}».</translation></message>
 <message><source>Grade</source><translation>Квалитет</translation></message>
 <message><source>Grade of accuracy</source><translation>Степень точности</translation></message>
 <message><source>Grade of the angle</source><translation>Степень точности угла</translation></message>
@@ -687,6 +711,7 @@
 <message><source>Height of release</source><translation>Высота схода</translation></message>
 <message><source>Height of the waves</source><translation>Высота волн</translation></message>
 <message><source>Height or diameter of the arm</source><translation>Высота или диаметр стойки</translation></message>
+<message><source>Hidden or off the sheet: {callouts}.</source><translation>Скрыто или за пределами листа: {callouts}.</translation></message>
 <message><source>High speed or wide changes of temperature</source><translation>Высокая скорость или большие перепады температуры</translation></message>
 <message><source>Holds a bush; a key carries any torque</source><translation>Удерживает втулку; крутящий момент передаёт шпонка</translation></message>
 <message><source>Hole</source><translation>Отверстие</translation></message>
@@ -734,7 +759,6 @@
 <message><source>ISO roughness marks</source><translation>Знаки шероховатости ISO</translation></message>
 <message><source>Idle</source><translation>Холостой ход</translation></message>
 <message><source>Idle travel</source><translation>Холостой ход</translation></message>
-<message><source>If that is meant, re-attach it to the members that remain.</source><translation>Если так и задумано, привяжите его заново к оставшимся элементам.</translation></message>
 <message><source>If that is the finished part, select it with the folder and run Re-attach.</source><translation>Если это и есть готовая деталь, выберите её вместе с папкой и выполните «Привязать заново».</translation></message>
 <message><source>Import STEP</source><translation>Импорт STEP</translation></message>
 <message><source>In minutes</source><translation>В минутах</translation></message>
@@ -743,6 +767,7 @@
 <message><source>In the worst case</source><translation>По методу максимума-минимума</translation></message>
 <message><source>In {part} the frames lead to no datum along the chain.</source><translation>В детали «{part}» рамки не ведут ни к одной базе вдоль цепи.</translation></message>
 <message><source>In {text} the upper deviation, which comes first, is below the lower one.</source><translation>В {text} верхнее отклонение (оно пишется первым) меньше нижнего.</translation></message>
+<message><source>In {text}, put semicolons between the values.</source><translation>В {text} разделите значения точкой с запятой.</translation></message>
 <message><source>Inches</source><translation>Дюймы</translation></message>
 <message><source>Included angle</source><translation>Угол конуса</translation></message>
 <message><source>Indicator, turning on the datum</source><translation>Индикатор, с вращением на базе</translation></message>
@@ -755,6 +780,7 @@
 <message><source>Inspection plan of {name}</source><translation>План контроля: {name}</translation></message>
 <message><source>Inspection results</source><translation>Результаты контроля</translation></message>
 <message><source>Inspection: {text} ({name})</source><translation>Контроль: {text} ({name})</translation></message>
+<message><source>Installed {package} in {folder}.</source><translation>Пакет {package} установлен в {folder}.</translation></message>
 <message><source>Instrument</source><translation>Средство измерения</translation></message>
 <message><source>Instrument for {size}</source><translation>Средство измерения для {size}</translation></message>
 <message><source>Instruments that suit, the simplest first</source><translation>Подходящие средства измерения, начиная с простейшего</translation></message>
@@ -762,23 +788,27 @@
 <message><source>Interference</source><translation>Натяг</translation></message>
 <message><source>Interference for 1 MPa of pressure</source><translation>Натяг на 1 МПа давления</translation></message>
 <message><source>Interference lost to smoothing</source><translation>Потеря натяга на смятие неровностей</translation></message>
-<message><source>Interference {least} to {most} µm</source><translation>Натяг от {least} до {most} мкм</translation></message>
+<message><source>Interference {least} to {most}</source><translation>Натяг от {least} до {most}</translation></message>
+<message><source>Is a decimal comma splitting a number? Write it with a point.</source><translation>Не разделила ли число десятичная запятая? Запишите его с точкой.</translation></message>
 <message><source>It belongs to an assembly, or to no one solid.</source><translation>Относится к сборке или не относится к одному определённому телу.</translation></message>
 <message><source>It bends by {own} mm, and {most} mm is allowed.</source><translation>Прогиб равен {own} мм, допускается {most} мм.</translation></message>
 <message><source>It counts {count} points, but {found} follow.</source><translation>Заявлено точек: {count}, а найдено: {found}.</translation></message>
 <message><source>It counts {count} rows, but {found} follow.</source><translation>Заявлено строк: {count}, а найдено: {found}.</translation></message>
 <message><source>It errs by {error} mm, and may by {allowed} mm.</source><translation>Погрешность {error} мм, допускается {allowed} мм.</translation></message>
+<message><source>It has lost {sizes}.</source><translation>Исчезли {sizes}.</translation></message>
 <message><source>It has no value, and repeats {text}.</source><translation>Не имеет значения размера и повторяет {text}.</translation></message>
 <message><source>It has only one limit, or a value that is not understood.</source><translation>Задан только один предел, или значение не распознано.</translation></message>
 <message><source>It holds {held} N, and needs to hold {load} N.</source><translation>Соединение выдерживает {held} Н, требуется {load} Н.</translation></message>
 <message><source>It is a size of the datum target {name}, which holds it.</source><translation>Это размер базового участка {name}, он хранится в самом участке.</translation></message>
 <message><source>It is measured along a path.</source><translation>Размер измеряется вдоль траектории.</translation></message>
+<message><source>It is no everyday unit: is it one at all?</source><translation>Среди обычных единиц такой нет: единица ли это?</translation></message>
 <message><source>It is not a profile, with the axes CX and CZ.</source><translation>Это не профиль с осями CX и CZ.</translation></message>
 <message><source>It is not on faces of the solid.</source><translation>Не относится к граням тела.</translation></message>
 <message><source>It is not on faces, nor on lines that lie within one face each.</source><translation>Не относится ни к граням, ни к линиям, каждая из которых лежит в пределах одной грани.</translation></message>
 <message><source>It is pressed into the carrier, which takes {count}.</source><translation>Запрессовать в водило; осей в водиле: {count}.</translation></message>
 <message><source>It is stated between edges, and now holds for their faces.</source><translation>Задано между рёбрами, а теперь относится к их граням.</translation></message>
 <message><source>It is stated on a line, and now holds for that line's face.</source><translation>Задано на линии, а теперь относится к грани этой линии.</translation></message>
+<message><source>It is written for its own faces only.</source><translation>Требование записано только для его собственных граней.</translation></message>
 <message><source>It lies on a face that is not part of a solid.</source><translation>Лежит на грани, не принадлежащей телу.</translation></message>
 <message><source>It may stand for</source><translation>Возможная резьба</translation></message>
 <message><source>It names no characteristic, or has no value.</source><translation>Не указана характеристика или нет значения.</translation></message>
@@ -806,6 +836,7 @@
 <message><source>Its one deviation</source><translation>Его отклонение (в тело)</translation></message>
 <message><source>Its part has been deleted.</source><translation>Деталь удалена.</translation></message>
 <message><source>Its part has no shape.</source><translation>У детали нет геометрии.</translation></message>
+<message><source>Its pattern has changed, and is now taken to be the {what}.</source><translation>Массив изменился; теперь за него принят элемент «{what}».</translation></message>
 <message><source>Its pattern has changed; some members cannot be followed.</source><translation>Массив изменился; некоторые его элементы не удаётся отследить.</translation></message>
 <message><source>Its ratio is negative, but its effect is increases.</source><translation>Передаточное отношение отрицательно, а звено задано увеличивающим (increases).</translation></message>
 <message><source>Its relation {name} to another tolerance is not understood.</source><translation>Связь {name} с другим допуском не распознана.</translation></message>
@@ -818,8 +849,10 @@
 <message><source>Its target {number} does not lie within one face.</source><translation>Базовый участок {number} не лежит в пределах одной грани.</translation></message>
 <message><source>Its target {number} is off its face; mend that under Targets.</source><translation>Базовый участок {number} лежит вне своей грани; исправьте это в свойстве Targets.</translation></message>
 <message><source>Its text on faces is now a note of the part.</source><translation>Текст на гранях стал примечанием к детали.</translation></message>
+<message><source>Its tolerance is in inches; give it a unit too.</source><translation>Допуск задан в дюймах; укажите единицу и здесь.</translation></message>
 <message><source>Its tolerance of the crest</source><translation>Допуск диаметра выступов</translation></message>
 <message><source>Its tolerance of the pitch diameter</source><translation>Допуск среднего диаметра</translation></message>
+<message><source>Its volume was {before} mm³ and is {now} mm³.</source><translation>Её объём был {before} мм³, а стал {now} мм³.</translation></message>
 <message><source>Its width</source><translation>Её ширина</translation></message>
 <message><source>Its yield strength</source><translation>Его предел текучести</translation></message>
 <message><source>Its {what} is gone, or cannot be told from another.</source><translation>Элемент «{what}» исчез или неотличим от другого.</translation></message>
@@ -889,6 +922,7 @@
 <message><source>Length of the joint</source><translation>Длина соединения</translation></message>
 <message><source>Length of the key</source><translation>Длина шпонки</translation></message>
 <message><source>Length of the slope</source><translation>Длина образующей</translation></message>
+<message><source>Lengths for which the file names no unit are taken as mm.</source><translation>Длины, для которых в файле нет единицы, приняты в мм.</translation></message>
 <message><source>Letter</source><translation>Буква</translation></message>
 <message><source>Level</source><translation>Уровень</translation></message>
 <message><source>Lever snap gauge 0.002 mm</source><translation>Рычажная скоба 0.002 мм</translation></message>
@@ -922,7 +956,7 @@
 <message><source>M or L</source><translation>M или L</translation></message>
 <message><source>Major diameter</source><translation>Наружный диаметр</translation></message>
 <message><source>Make gauge</source><translation>Создать калибр</translation></message>
-<message><source>Make it smaller than {width}, or delete it.</source><translation>Задайте значение меньше {width} или удалите допуск.</translation></message>
+<message><source>Make it smaller than {width} mm, or delete it.</source><translation>Задайте значение меньше {width} мм или удалите допуск.</translation></message>
 <message><source>Make the gauge again, and delete the old one.</source><translation>Создайте калибр заново и удалите старый.</translation></message>
 <message><source>Margin of the mean (95 %)</source><translation>Погрешность среднего (95 %)</translation></message>
 <message><source>Mark</source><translation>Знак</translation></message>
@@ -954,6 +988,7 @@
 <message><source>Member</source><translation>Звено</translation></message>
 <message><source>Member {name}: its share of the planets' speed, with losses</source><translation>Звено {name}: его доля скорости сателлитов с учётом потерь</translation></message>
 <message><source>Members</source><translation>Звенья</translation></message>
+<message><source>Mend that before you edit the part.</source><translation>Исправьте это, прежде чем изменять деталь.</translation></message>
 <message><source>Mend the feature that FreeCAD marks in the tree.</source><translation>Исправьте элемент, который FreeCAD отметил в дереве.</translation></message>
 <message><source>Mend the model, or double-click the joint to change it.</source><translation>Исправьте модель или дважды щёлкните соединение, чтобы изменить его.</translation></message>
 <message><source>Mend this annotation first</source><translation>Сначала исправьте это обозначение</translation></message>
@@ -968,6 +1003,7 @@
 <message><source>Minimeter 0.001 mm on a stand</source><translation>Миниметр 0.001 мм на стойке</translation></message>
 <message><source>Minor diameter</source><translation>Внутренний диаметр</translation></message>
 <message><source>Miss</source><translation>Расхождение</translation></message>
+<message><source>Missing points are bridged by straight lines: {count}. The limit is {longest} in a row, and {share} % of all.</source><translation>Пропущенные точки восполнены линейной интерполяцией: {count}. Предел — {longest} подряд и {share} % от всех.</translation></message>
 <message><source>Modifier</source><translation>Модификатор</translation></message>
 <message><source>Module</source><translation>Модуль</translation></message>
 <message><source>Modulus</source><translation>Модуль упругости</translation></message>
@@ -1006,6 +1042,7 @@
 <message><source>No datum or dimension that is understood has it.</source><translation>Не относится ни к одной распознанной базе или размеру.</translation></message>
 <message><source>No filter is applied: these are parameters of the primary profile.</source><translation>Фильтр не применён: это параметры первичного профиля.</translation></message>
 <message><source>No fit gives the required {needs}. The nearest, {fit}, is {faults}.</source><translation>Ни одна посадка не отвечает требованию: {needs}. Ближайшая, {fit}, {faults}.</translation></message>
+<message><source>No free place for {callouts}. Drag them, or use a larger sheet.</source><translation>Не нашлось места для {callouts}. Перетащите их или возьмите формат побольше.</translation></message>
 <message><source>No instrument in the catalogue measures {size} ({kind}).</source><translation>В каталоге нет средства измерения для размера {size} ({kind}).</translation></message>
 <message><source>No keyway is there. Select a side or the floor of one slot that runs along a cylindrical shaft or bore.</source><translation>Здесь нет шпоночного паза. Выберите боковую грань или дно одного паза, идущего вдоль цилиндрического вала или отверстия.</translation></message>
 <message><source>No listed bearing has these sizes; the nearest are {names}.</source><translation>В каталоге нет подшипника с такими размерами; ближайшие: {names}.</translation></message>
@@ -1027,6 +1064,7 @@
 <message><source>Nominal diameter</source><translation>Номинальный диаметр</translation></message>
 <message><source>Nominal size</source><translation>Номинальный размер</translation></message>
 <message><source>Normal</source><translation>Нормаль</translation></message>
+<message><source>Not imported from the STEP file: {what}</source><translation>Не импортировано из файла STEP: {what}</translation></message>
 <message><source>Not in the model, and left out: {numbers}.</source><translation>Отсутствуют в модели и пропущены: {numbers}.</translation></message>
 <message><source>Not measured</source><translation>Не измерено</translation></message>
 <message><source>Not measured: No. {numbers}.</source><translation>Не измерено: № {numbers}.</translation></message>
@@ -1039,6 +1077,7 @@
 <message><source>Notches</source><translation>Концентраторы</translation></message>
 <message><source>Note</source><translation>Примечание</translation></message>
 <message><source>Notes</source><translation>Примечания</translation></message>
+<message><source>Nothing closer than the gap itself locates the parts; they are taken as centred.</source><translation>Детали не базируются ничем точнее самого зазора; они приняты соосными.</translation></message>
 <message><source>Nothing could be written to {path}.</source><translation>Не удалось ничего записать в {path}.</translation></message>
 <message><source>Nothing suitable is selected</source><translation>Не выбрано ничего подходящего</translation></message>
 <message><source>Now</source><translation>Стало</translation></message>
@@ -1086,6 +1125,7 @@
 <message><source>Overload</source><translation>Перегрузка</translation></message>
 <message><source>P particulate</source><translation>P точечное</translation></message>
 <message><source>PDF and SVG are drawn by FreeCAD's GUI; use it, or “tolwb drawing”.</source><translation>PDF и SVG создаёт графический интерфейс FreeCAD; используйте его или «tolwb drawing».</translation></message>
+<message><source>PDF and SVG work without it.</source><translation>PDF и SVG работают и без него.</translation></message>
 <message><source>Pages are exported to .pdf, .svg or .dxf, not {name}.</source><translation>Листы экспортируются в .pdf, .svg или .dxf, а не в {name}.</translation></message>
 <message><source>Pairs in a batch</source><translation>Пар в партии</translation></message>
 <message><source>Pairs left unmatched</source><translation>Нескомплектованные пары</translation></message>
@@ -1127,9 +1167,11 @@
 <message><source>Plastic contact needs the hardness.</source><translation>Для пластического контакта нужна твёрдость.</translation></message>
 <message><source>Plug gauge for {name}</source><translation>Калибр-пробка для {name}</translation></message>
 <message><source>Points</source><translation>Точек</translation></message>
+<message><source>Points with no height at the ends are left out: {count}.</source><translation>Точки без высоты на концах отброшены: {count}.</translation></message>
 <message><source>Poisson</source><translation>Коэф. Пуассона</translation></message>
 <message><source>Poisson's ratio</source><translation>Коэффициент Пуассона</translation></message>
 <message><source>Poisson's ratio is at most 0.5, and a modulus has no comma in it.</source><translation>Коэффициент Пуассона должен быть не больше 0.5, а модуль упругости пишется без запятой.</translation></message>
+<message><source>Polar</source><translation>Полярные координаты</translation></message>
 <message><source>Position</source><translation>Позиционный допуск</translation></message>
 <message><source>Power</source><translation>Мощность</translation></message>
 <message><source>Power for cutting</source><translation>На резание</translation></message>
@@ -1176,6 +1218,7 @@
 <message><source>Radial load</source><translation>Радиальная нагрузка</translation></message>
 <message><source>Radii not given are {size}.</source><translation>Неуказанные радиусы {size}.</translation></message>
 <message><source>Radius</source><translation>Радиус</translation></message>
+<message><source>Radius at a reading of zero</source><translation>Радиус при нулевом показании</translation></message>
 <message><source>Radius of feed</source><translation>Радиус подачи</translation></message>
 <message><source>Radius of the hub</source><translation>Радиус ступицы</translation></message>
 <message><source>Radius of the rotor</source><translation>Радиус ротора</translation></message>
@@ -1193,7 +1236,7 @@
 <message><source>Reaction B</source><translation>Реакция B</translation></message>
 <message><source>Reactions</source><translation>Реакции</translation></message>
 <message><source>Reading</source><translation>Показание</translation></message>
-<message><source>Reading the unit {typed} needs the Python package pint. Give the value in {unit}, or install pint for FreeCAD's Python: python -m pip install pint (Debian and Ubuntu: apt install python3-pint).</source><translation>Для чтения единицы {typed} нужен пакет Python pint. Укажите значение в {unit} или установите pint для Python из FreeCAD: python -m pip install pint (в Debian и Ubuntu: apt install python3-pint).</translation></message>
+<message><source>Reading the unit {unit} in {value}</source><translation>Чтение единицы {unit} в {value}</translation></message>
 <message><source>Readings</source><translation>Показания</translation></message>
 <message><source>Readings, if equally spaced</source><translation>Показания, при равном шаге</translation></message>
 <message><source>Real area</source><translation>Фактическая площадь</translation></message>
@@ -1220,7 +1263,7 @@
 <message><source>Remove the modifier from the datum.</source><translation>Уберите модификатор у базы.</translation></message>
 <message><source>Remove the modifier, or select a hole, a shaft or both sides of a slot or width.</source><translation>Уберите модификатор или выберите отверстие, вал либо обе стороны паза или ширины.</translation></message>
 <message><source>Remove the ⌀ or S⌀, or select a round feature of size.</source><translation>Уберите ⌀ или S⌀ либо выберите круглый размерный элемент.</translation></message>
-<message><source>Required, mm</source><translation>Требуется, мм</translation></message>
+<message><source>Required</source><translation>Требуется</translation></message>
 <message><source>Requirement</source><translation>Требование</translation></message>
 <message><source>Reserve for wear</source><translation>Запас на износ</translation></message>
 <message><source>Reset</source><translation>Сброс</translation></message>
@@ -1263,8 +1306,11 @@
 <message><source>Roundness</source><translation>Круглость</translation></message>
 <message><source>Roundness tester</source><translation>Кругломер</translation></message>
 <message><source>Roundness, cylindricity</source><translation>Круглость, цилиндричность</translation></message>
+<message><source>Row {row} ({text}) equals the sum of those above, and is taken as a link.</source><translation>Строка {row} ({text}) равна сумме предыдущих и принята за составляющее звено.</translation></message>
 <message><source>Row {row} ({text}) is not taken as a link.</source><translation>Строка {row} ({text}) не принята как звено.</translation></message>
 <message><source>Row {row} ({text}) is not taken as a reading.</source><translation>Строка {row} ({text}) не принята как показание.</translation></message>
+<message><source>Row {row} ({text}) is taken as the headings.</source><translation>Строка {row} ({text}) принята за заголовки.</translation></message>
+<message><source>Row {row} gives the figures' unit: {unit}.</source><translation>Единица значений указана в строке {row}: {unit}.</translation></message>
 <message><source>Row {row} states no requirement, and is left out.</source><translation>Строка {row} не содержит требования и пропущена.</translation></message>
 <message><source>Row {row}, column {column} is empty.</source><translation>Ячейка в строке {row}, столбце {column} пуста.</translation></message>
 <message><source>Rows</source><translation>Число рядов</translation></message>
@@ -1293,9 +1339,9 @@
 <message><source>Sample</source><translation>Образец</translation></message>
 <message><source>Sample deviation</source><translation>Выборочное СКО</translation></message>
 <message><source>Samples</source><translation>Образцы</translation></message>
+<message><source>Sampling length</source><translation>Базовая длина</translation></message>
 <message><source>Sampling length, GOST</source><translation>Базовая длина, ГОСТ</translation></message>
 <message><source>Sampling length, ISO</source><translation>Базовая длина, ISO</translation></message>
-<message><source>Sampling length, mm</source><translation>Базовая длина, мм</translation></message>
 <message><source>Sampling lengths</source><translation>Базовых длин</translation></message>
 <message><source>Save report</source><translation>Сохранить отчёт</translation></message>
 <message><source>Save report…</source><translation>Сохранить отчёт…</translation></message>
@@ -1312,6 +1358,7 @@
 <message><source>Section modulus needed</source><translation>Требуемый момент сопротивления</translation></message>
 <message><source>Section of the cut</source><translation>Сечение срезаемого слоя</translation></message>
 <message><source>Sections</source><translation>Сечений</translation></message>
+<message><source>See that it is as intended, and save it.</source><translation>Убедитесь, что она такая, как задумано, и сохраните её.</translation></message>
 <message><source>Seed</source><translation>Зерно генератора</translation></message>
 <message><source>Select a bearing's seat on a shaft, its bore in a housing, or both.</source><translation>Выберите посадочное место подшипника на валу, отверстие под него в корпусе или оба.</translation></message>
 <message><source>Select a face by “diameter”, by “width”, or by “at” alone.</source><translation>Выберите грань по «diameter», по «width» или только по «at».</translation></message>
@@ -1337,6 +1384,7 @@
 <message><source>Select the face, or the faces, of the datum feature.</source><translation>Выберите грань или грани базового элемента.</translation></message>
 <message><source>Select the face, or the faces, of the toleranced feature.</source><translation>Выберите грань или грани нормируемого элемента.</translation></message>
 <message><source>Select the folder together with the part that is to take it over.</source><translation>Выберите папку вместе с деталью, к которой она должна перейти.</translation></message>
+<message><source>Select the members that are meant, and run Re-attach.</source><translation>Выделите нужные элементы и привяжите обозначение заново.</translation></message>
 <message><source>Select the two faces of a gap; or type its links, or open a file of them.</source><translation>Выберите две грани зазора, либо введите звенья, либо откройте файл с ними.</translation></message>
 <message><source>Selective assembly</source><translation>Селективная сборка</translation></message>
 <message><source>Selective assembly: the sorting card of a fit, and each group's clearance.</source><translation>Селективная сборка: карта сортировки для посадки и зазор в каждой группе.</translation></message>
@@ -1372,9 +1420,9 @@
 <message><source>Shift of the datum is not added.</source><translation>Смещение базы не добавляется.</translation></message>
 <message><source>Shift of their mean</source><translation>Смещение их среднего</translation></message>
 <message><source>Shims</source><translation>Прокладки</translation></message>
-<message><source>Shims, mm</source><translation>Прокладки, мм</translation></message>
 <message><source>Short cut-off, λs</source><translation>Коротковолновая отсечка, λs</translation></message>
 <message><source>Short cutoff</source><translation>Коротковолновая отсечка</translation></message>
+<message><source>Show distant pairs ({count})</source><translation>Показать несопрягаемые пары ({count})</translation></message>
 <message><source>Shrinking of the outer raceway</source><translation>Сжатие наружной дорожки</translation></message>
 <message><source>Shrunk on, for heavy loads; check the hub</source><translation>Сборка с нагревом, для больших нагрузок; проверьте ступицу</translation></message>
 <message><source>Sine bar and indicator</source><translation>Синусная линейка и индикатор</translation></message>
@@ -1403,6 +1451,7 @@
 <message><source>Smoothing</source><translation>Смятие неровностей</translation></message>
 <message><source>Snap gauge for {name}</source><translation>Калибр-скоба для {name}</translation></message>
 <message><source>So few points show nothing of the form.</source><translation>По столь малому числу точек о форме судить нельзя.</translation></message>
+<message><source>So the contact of the asperities is left out.</source><translation>Поэтому контакт микронеровностей не рассчитан.</translation></message>
 <message><source>Solids are made of the stages with spur gears, not of a bevel one.</source><translation>Детали создаются для ступеней с цилиндрическими колёсами, но не для конической.</translation></message>
 <message><source>Sort {size} and mark the group. {groups}.</source><translation>Сортировать по размеру {size} и маркировать группу. {groups}.</translation></message>
 <message><source>Sorted into {count} groups</source><translation>Групп сортировки: {count}</translation></message>
@@ -1517,6 +1566,7 @@
 <message><source>The coefficient of friction against pressure.</source><translation>Коэффициент трения в зависимости от давления.</translation></message>
 <message><source>The coefficient of friction against sliding speed.</source><translation>Коэффициент трения в зависимости от скорости скольжения.</translation></message>
 <message><source>The column {name} is not used.</source><translation>Столбец {name} не используется.</translation></message>
+<message><source>The commas in {text} may be decimal ones. Put semicolons between the values.</source><translation>Запятые в {text} могут быть десятичными. Разделите значения точкой с запятой.</translation></message>
 <message><source>The cone is shorter than the table of angles begins; its first row is taken.</source><translation>Длина конуса меньше начальной в таблице допусков углов; взята её первая строка.</translation></message>
 <message><source>The cone stands on its small end, so the upper size is the larger.</source><translation>Конус стоит на малом торце, поэтому верхний размер должен быть больше.</translation></message>
 <message><source>The cone's sizes come from the model; leave them out.</source><translation>Размеры конуса берутся из модели; не указывайте их.</translation></message>
@@ -1531,9 +1581,11 @@
 <message><source>The datums {datums} leave this position free to slide along {direction}.</source><translation>Базы {datums} не фиксируют это положение вдоль направления {direction}.</translation></message>
 <message><source>The depth</source><translation>Глубина</translation></message>
 <message><source>The depth in per cent</source><translation>Уровень сечения в процентах</translation></message>
+<message><source>The deviations in {text} are not those of its class, which are {own}.</source><translation>Отклонения в {text} не соответствуют полю допуска: у него {own}.</translation></message>
 <message><source>The distance</source><translation>Расстояние</translation></message>
 <message><source>The distribution</source><translation>Распределение</translation></message>
 <message><source>The division</source><translation>Цена деления</translation></message>
+<message><source>The drawing is in inches, but the scheme's bare numbers, such as {values}, are read in mm and µm. Add “unit: in” to the scheme, or “unit: mm” if that is meant.</source><translation>Чертёж в дюймах, но числа схемы без единицы, например {values}, читаются в мм и мкм. Добавьте в схему «unit: in» либо «unit: mm», если так и задумано.</translation></message>
 <message><source>The edition</source><translation>Редакция стандарта</translation></message>
 <message><source>The effect is increases or decreases (+ or −), not {text}.</source><translation>Значение effect — increases или decreases (+ или −), а не {text}.</translation></message>
 <message><source>The error in per cent</source><translation>Отклонение в процентах</translation></message>
@@ -1548,8 +1600,11 @@
 <message><source>The file has no semantic tolerances.</source><translation>В файле нет семантических допусков.</translation></message>
 <message><source>The file is cut short: it lacks one of its records.</source><translation>Файл обрезан: не хватает одной из записей.</translation></message>
 <message><source>The file is not UTF-8; its words are read as {name}. Figures are not affected.</source><translation>Файл не в UTF-8; текст прочитан в кодировке {name}. На числа это не влияет.</translation></message>
-<message><source>The file names no unit for column {name}; give it with “{flag}”.</source><translation>В файле не указана единица столбца {name}; задайте её через «{flag}».</translation></message>
+<message><source>The file is read as UTF-8, though some of its bytes are not.</source><translation>Файл прочитан как UTF-8, хотя отдельные байты этой кодировке не отвечают.</translation></message>
+<message><source>The file names no unit for column {name}; give it with “unit”.</source><translation>В файле не указана единица столбца {name}; задайте её через «unit».</translation></message>
+<message><source>The file names no unit for column {name}; give it with “x-unit”.</source><translation>В файле не указана единица столбца {name}; задайте её через «x-unit».</translation></message>
 <message><source>The file's checksum does not match; it may have been edited.</source><translation>Контрольная сумма файла не совпадает; возможно, его редактировали.</translation></message>
+<message><source>The file's own tolerancing ({count} entries). To keep it, run “tolwb convert” first.</source><translation>Собственные допуски файла (записей: {count}). Чтобы сохранить их, сначала выполните «tolwb convert».</translation></message>
 <message><source>The finest grade</source><translation>Самый точный квалитет</translation></message>
 <message><source>The fits may use up the internal clearance: they take up to {loss} µm of {least} to {most} µm.</source><translation>Посадки могут выбрать весь внутренний зазор: они отнимают до {loss} мкм при зазоре от {least} до {most} мкм.</translation></message>
 <message><source>The form</source><translation>Тип</translation></message>
@@ -1560,10 +1615,13 @@
 <message><source>The grade</source><translation>Степень точности</translation></message>
 <message><source>The greater force, taken at the tip</source><translation>Большая из сил, приложенная к концу</translation></message>
 <message><source>The group {name} always keeps some.</source><translation>В группе {name} зазор остаётся всегда.</translation></message>
+<message><source>The height in row {row} is far from the others; it is counted. If it is no reading, leave its cell empty.</source><translation>Высота в строке {row} далека от остальных; она учтена. Если это не показание, оставьте ячейку пустой.</translation></message>
 <message><source>The heights do not lie about zero, so they are not filtered.</source><translation>Высоты не колеблются около нуля, значит, они не отфильтрованы.</translation></message>
 <message><source>The hole is too shallow for a tap to run out; give the thread's depth.</source><translation>Глубины отверстия не хватает для сбега резьбы; задайте глубину резьбы.</translation></message>
 <message><source>The hub's fit</source><translation>Посадка ступицы</translation></message>
 <message><source>The hub's outside diameter ({hub} mm) must be above the fit's {size} mm, and the shaft's bore ({bore} mm) from 0 to below it.</source><translation>Наружный диаметр ступицы ({hub} мм) должен быть больше диаметра посадки {size} мм, а отверстие вала ({bore} мм) — меньше него, но не меньше 0.</translation></message>
+<message><source>The instrument has filtered this profile at {cutoff} mm.</source><translation>Профиль уже отфильтрован прибором с отсечкой шага {cutoff} мм.</translation></message>
+<message><source>The instrument has filtered this profile at {cutoff} mm. For another cut-off, export the primary profile.</source><translation>Профиль уже отфильтрован прибором с отсечкой шага {cutoff} мм. Для другой отсечки выгрузите первичный профиль.</translation></message>
 <message><source>The internal clearance is taken as that of a deep groove ball bearing.</source><translation>Внутренний зазор принят как у радиального шарикоподшипника.</translation></message>
 <message><source>The internal clearance of this size is not tabled, and is not checked.</source><translation>Внутреннего зазора для этого размера нет в таблице, и он не проверяется.</translation></message>
 <message><source>The joint</source><translation>Соединение</translation></message>
@@ -1574,7 +1632,7 @@
 <message><source>The largest</source><translation>Наибольшее</translation></message>
 <message><source>The lead angle and the wires' flattening are not corrected for.</source><translation>Поправки на угол подъёма и смятие проволочек не вносятся.</translation></message>
 <message><source>The least fatigue safety is {own}, at {place} mm ({notch}); {need} is needed.</source><translation>Наименьший запас по выносливости равен {own} в сечении {place} мм ({notch}); требуется {need}.</translation></message>
-<message><source>The least-squares diameter is {size} mm, and must be {low} to {high} mm.</source><translation>Диаметр по МНК равен {size} мм, а должен быть от {low} до {high} мм.</translation></message>
+<message><source>The least-squares diameter is {size} mm, and must be {limits} mm.</source><translation>Диаметр по МНК равен {size} мм, а должен быть {limits} мм.</translation></message>
 <message><source>The length</source><translation>Длина</translation></message>
 <message><source>The length of the hub</source><translation>Длина ступицы</translation></message>
 <message><source>The level is A, B or C, not {text}.</source><translation>Уровень — A, B или C, а не {text}.</translation></message>
@@ -1582,7 +1640,7 @@
 <message><source>The links add up to {sum} mm, and the model has {gap} mm.</source><translation>Сумма звеньев — {sum} мм, а в модели — {gap} мм.</translation></message>
 <message><source>The load flattens the waves, so the whole area bears.</source><translation>Нагрузка сминает волны, поэтому работает вся площадь.</translation></message>
 <message><source>The load needs {needed} µm of interference, and a part yields above {allowed} µm. Lengthen the joint, thicken the hub, or take a stronger material.</source><translation>Для нагрузки нужен натяг {needed} мкм, а при натяге свыше {allowed} мкм деталь деформируется пластически. Удлините соединение, утолщите ступицу или возьмите более прочный материал.</translation></message>
-<message><source>The longer side is GO. It is worn out at {size} mm.</source><translation>Более длинная сторона — ПР. Её предел износа — {size} мм.</translation></message>
+<message><source>The longer side is GO. It is worn out at {size}.</source><translation>Более длинная сторона — ПР. Её предел износа — {size}.</translation></message>
 <message><source>The loosest pair lasts {life} h.</source><translation>Пара с наибольшим зазором прослужит {life} ч.</translation></message>
 <message><source>The loss</source><translation>Потери</translation></message>
 <message><source>The lower deviation must be below the upper one; give it its sign.</source><translation>Нижнее отклонение должно быть меньше верхнего; укажите его со знаком.</translation></message>
@@ -1600,6 +1658,7 @@
 <message><source>The model holds no results yet; read a filled plan first.</source><translation>В модели ещё нет результатов; сначала загрузите заполненный план.</translation></message>
 <message><source>The model holds no solid.</source><translation>В модели нет тел.</translation></message>
 <message><source>The model now asks something else of {numbers}; those results do not count.</source><translation>Требования модели изменились для позиций: {numbers}; эти результаты не учитываются.</translation></message>
+<message><source>The model's size, {size}, is above {text}.</source><translation>Размер модели, {size}, больше, чем {text}.</translation></message>
 <message><source>The modifier {name} is not understood.</source><translation>Модификатор {name} не распознан.</translation></message>
 <message><source>The modulus, in MPa unless it has a unit as in 210GPa,</source><translation>Модуль упругости (в МПа, если не указана единица, как в 210GPa)</translation></message>
 <message><source>The motor's torque is less than the cutter needs.</source><translation>Момент двигателя меньше, чем нужно фрезе.</translation></message>
@@ -1616,20 +1675,28 @@
 <message><source>The page and the requirement are in different documents.</source><translation>Лист и требование находятся в разных документах.</translation></message>
 <message><source>The parameters and plots are of the first trace.</source><translation>Параметры и графики относятся к первой профилограмме.</translation></message>
 <message><source>The part has no line in its plan for this mark, or too many samples.</source><translation>В плане детали нет строки для этого знака, или образцов слишком много.</translation></message>
+<message><source>The part is tessellated, a mesh of triangles with no true sizes. Import it again from a file with exact geometry (B-rep).</source><translation>Деталь триангулирована: это сетка треугольников без точных размеров. Импортируйте её заново из файла с точной геометрией (B-rep).</translation></message>
+<message><source>The part {name} is only surfaces; export it as a solid.</source><translation>Деталь {name} состоит только из поверхностей; экспортируйте её как тело.</translation></message>
+<message><source>The part {name} is tessellated; export it with exact geometry (B-rep).</source><translation>Деталь {name} триангулирована; экспортируйте её с точной геометрией (B-rep).</translation></message>
 <message><source>The parts chosen for the chain no longer join its ends; choose its route again.</source><translation>Выбранные для цепи детали больше не соединяют её концы; выберите путь заново.</translation></message>
 <message><source>The parts touch in more ways than the chain needs: {routes}. The first is taken; choose one, or leave a clearance in the others.</source><translation>У деталей больше контактов, чем нужно для цепи: {routes}. Взят первый путь; выберите один или оставьте зазор в остальных.</translation></message>
 <message><source>The pitch diameter</source><translation>Средний диаметр</translation></message>
 <message><source>The plan is of {theirs}, and the model has {ours}.</source><translation>Детали в плане: {theirs}; в модели: {ours}.</translation></message>
-<message><source>The points are {spacing} µm apart. The cut-off {cutoff} mm with λs {short} µm needs {needed} µm or less; measure more finely, or give a longer λs.</source><translation>Шаг точек — {spacing} мкм. Для отсечки шага {cutoff} мм при λs {short} мкм нужно не более {needed} мкм; измерьте с меньшим шагом или увеличьте λs.</translation></message>
+<message><source>The points are {spacing} µm apart, and the cut-off {cutoff} mm needs {needed} µm or less. Measure more finely, or give a longer “cutoff”.</source><translation>Шаг точек {spacing} мкм, а для отсечки {cutoff} мм нужно не более {needed} мкм. Измерьте с меньшим шагом или задайте большую отсечку «cutoff».</translation></message>
+<message><source>The points are {spacing} µm apart, and λs {short} µm needs {needed} µm or less. Measure more finely, or give a longer λs, or 0 for none.</source><translation>Шаг точек {spacing} мкм, а для λs {short} мкм нужно не более {needed} мкм. Измерьте с меньшим шагом либо задайте большую λs или 0, чтобы её не применять.</translation></message>
+<message><source>The points are {spacing} µm apart, too far for λs {short} µm, so no λs is applied. Finer detail is not seen, and the slope may come out low.</source><translation>Шаг точек {spacing} мкм слишком велик для λs {short} мкм, поэтому фильтр λs не применён. Более мелкие неровности не видны, и наклон может быть занижен.</translation></message>
 <message><source>The points cover only an arc, which fixes a diameter poorly.</source><translation>Точки охватывают лишь дугу, а по ней диаметр определяется неточно.</translation></message>
 <message><source>The points do not lie in one plane; fit a cylinder to them.</source><translation>Точки не лежат в одной плоскости; постройте по ним цилиндр.</translation></message>
 <message><source>The points do not lie round one centre; check their columns.</source><translation>Точки не лежат вокруг одного центра; проверьте столбцы.</translation></message>
 <message><source>The points do not spread enough to fix this shape.</source><translation>Точки разнесены недостаточно, чтобы определить эту форму.</translation></message>
 <message><source>The points lie in one plane; a cylinder needs two sections or more.</source><translation>Точки лежат в одной плоскости; для цилиндра нужно не менее двух сечений.</translation></message>
+<message><source>The points scatter about as much as they curve, so they fix no diameter. Measure a longer arc, or check their columns.</source><translation>Разброс точек сравним со стрелой дуги, поэтому диаметр по ним не определить. Измерьте более длинную дугу или проверьте столбцы.</translation></message>
 <message><source>The pressure allowed</source><translation>Допускаемое напряжение смятия</translation></message>
 <message><source>The processes, old grades and sampling length for a roughness.</source><translation>Способы обработки, старые классы и базовая длина для заданной шероховатости.</translation></message>
+<message><source>The radius</source><translation>Радиус</translation></message>
 <message><source>The range must lie from {low} to {high} mm, and hold 50 points.</source><translation>Участок должен лежать в пределах от {low} до {high} мм и содержать не менее 50 точек.</translation></message>
 <message><source>The ratio</source><translation>Отношение</translation></message>
+<message><source>The readings are radii already; leave out the “radius”.</source><translation>Показания уже являются радиусами; не задавайте «radius».</translation></message>
 <message><source>The readings do not vary; the instrument is too coarse for Cp.</source><translation>Показания не меняются; средство измерения слишком грубое для Cp.</translation></message>
 <message><source>The readings {values} are not all near {size} mm. With decimal commas, put semicolons between them.</source><translation>Не все показания {values} близки к {size} мм. Числа с десятичной запятой разделяйте точкой с запятой.</translation></message>
 <message><source>The reference</source><translation>Опорное значение</translation></message>
@@ -1644,6 +1711,8 @@
 <message><source>The same in minutes and seconds</source><translation>То же в минутах и секундах</translation></message>
 <message><source>The same, for a feed near the axis</source><translation>То же при подаче у оси</translation></message>
 <message><source>The scheme</source><translation>Схема</translation></message>
+<message><source>The scheme's face numbers are taken as those of the saved shape. If they were read off the recomputed one, change them: {changes}.</source><translation>Номера граней в схеме отнесены к сохранённой форме. Если они взяты с пересчитанной, замените их: {changes}.</translation></message>
+<message><source>The scheme's face numbers fit only the recomputed shape, and have been carried over to the saved one: {changes}. See that these are the faces meant.</source><translation>Номера граней в схеме подходят только к пересчитанной форме и перенесены на сохранённую: {changes}. Убедитесь, что имелись в виду эти грани.</translation></message>
 <message><source>The seat is smaller than the table of loads begins; its first row is taken.</source><translation>Посадочный диаметр меньше начального в таблице нагрузок; взята её первая строка.</translation></message>
 <message><source>The seat is {length} mm long, and the bearing {width} mm wide.</source><translation>Длина посадочного места — {length} мм, а ширина подшипника — {width} мм.</translation></message>
 <message><source>The seed</source><translation>Зерно генератора</translation></message>
@@ -1655,6 +1724,7 @@
 <message><source>The set {name} needs first, last and step of each series; at most {limit} blocks.</source><translation>В наборе {name} для каждого ряда нужны first, last и step; мер — не более {limit}.</translation></message>
 <message><source>The shaft and the hub differ in a size: {first} and {second} mm.</source><translation>У вала и ступицы различается размер: {first} и {second} мм.</translation></message>
 <message><source>The shaft has no shoulder at {place} mm.</source><translation>В сечении {place} мм у вала нет уступа.</translation></message>
+<message><source>The shaft is taken as centred in its bore, so the gap is half the clearance. Where it bears on one side, the other has the whole.</source><translation>Вал принят соосным отверстию, поэтому радиальный зазор равен половине диаметрального. Если вал прилегает с одной стороны, с другой будет весь зазор.</translation></message>
 <message><source>The shaft's bore must be below {bore} mm, and the housing's diameter above {outside} mm.</source><translation>Отверстие вала должно быть меньше {bore} мм, а диаметр корпуса — больше {outside} мм.</translation></message>
 <message><source>The shear strength</source><translation>Прочность на срез</translation></message>
 <message><source>The shear stress allowed</source><translation>Допускаемое напряжение среза</translation></message>
@@ -1663,6 +1733,9 @@
 <message><source>The shims' step must be above zero, and their tolerance not below it.</source><translation>Шаг прокладок должен быть больше нуля, а их допуск — не меньше нуля.</translation></message>
 <message><source>The size</source><translation>Размер</translation></message>
 <message><source>The size comes from the model; leave it out.</source><translation>Размер берётся из модели; не указывайте его.</translation></message>
+<message><source>The size in {text} is taken as {size} mm.</source><translation>Размер в {text} принят равным {size} мм.</translation></message>
+<message><source>The size in {text} is taken in inches.</source><translation>Размер в {text} принят в дюймах.</translation></message>
+<message><source>The size in {text} may be {small} or {large} mm. Write its unit after it.</source><translation>Размер в {text} может означать {small} или {large} мм. Укажите после него единицу.</translation></message>
 <message><source>The size is missing.</source><translation>Размер не указан.</translation></message>
 <message><source>The size is negative, but the effect is increases.</source><translation>Размер отрицателен, но звено задано увеличивающим (increases).</translation></message>
 <message><source>The sizes give the taper {own}, not {name}; that has a small end of {size} mm.</source><translation>Размеры дают конусность {own}, а не {name}, при которой малый диаметр равен {size} мм.</translation></message>
@@ -1682,6 +1755,7 @@
 <message><source>The steps along the trace are uneven; it is interpolated.</source><translation>Шаг точек профилограммы неравномерен; она интерполирована.</translation></message>
 <message><source>The steps come from the model; leave them out.</source><translation>Ступени берутся из модели; не задавайте их.</translation></message>
 <message><source>The table folder {folder} does not exist.</source><translation>Папка таблиц {folder} не существует.</translation></message>
+<message><source>The table has inches. Results are in mm, and so are limits given without a unit.</source><translation>В таблице есть дюймы. Результаты даны в мм; в мм читаются и пределы без единицы.</translation></message>
 <message><source>The table of notches ends at a tensile strength of {most} MPa; give your own factors.</source><translation>Таблица концентраторов доходит до предела прочности {most} МПа; задайте свои коэффициенты.</translation></message>
 <message><source>The table {name} ({standard}) gives {row} over {low} up to {high} mm, and not at {size} mm.</source><translation>Таблица {name} ({standard}) даёт {row} для размеров свыше {low} до {high} мм, но не для {size} мм.</translation></message>
 <message><source>The table {name} has no row {row}.</source><translation>В таблице {name} нет строки {row}.</translation></message>
@@ -1691,6 +1765,7 @@
 <message><source>The thread runs to the bottom of its hole, which leaves a tap no run-out.</source><translation>Резьба доходит до дна отверстия, и места для сбега не остаётся.</translation></message>
 <message><source>The tips are no faster than the travel, so the rotor would not cut.</source><translation>Окружная скорость ножей не выше скорости передвижения, и фреза не резала бы.</translation></message>
 <message><source>The tips are taken to be as sharp along the lay as across it.</source><translation>Радиус вершин вдоль направления неровностей принят таким же, как поперёк.</translation></message>
+<message><source>The title names several units; put the results' own into this heading.</source><translation>Над таблицей названо несколько единиц; укажите единицу результатов в заголовке этого столбца.</translation></message>
 <message><source>The tolerance</source><translation>Допуск</translation></message>
 <message><source>The tolerance is given twice.</source><translation>Допуск задан дважды.</translation></message>
 <message><source>The tolerance is no standard one; the next finer, IT{grade}, is taken.</source><translation>Допуск нестандартный; принят ближайший более точный квалитет, IT{grade}.</translation></message>
@@ -1699,6 +1774,7 @@
 <message><source>The trace is too coarse to show its tips; give their radius.</source><translation>Профилограмма слишком грубая, вершин на ней не видно; укажите их радиус.</translation></message>
 <message><source>The trace is {length} mm long. The cut-off {cutoff} mm needs {least} mm, and {whole} mm for the usual five sampling lengths.</source><translation>Длина профилограммы — {length} мм. Для отсечки шага {cutoff} мм нужно {least} мм, а для обычных пяти базовых длин — {whole} мм.</translation></message>
 <message><source>The trace runs back or has a gap at x = {x} mm.</source><translation>Профилограмма идёт назад или имеет разрыв при x = {x} мм.</translation></message>
+<message><source>The traces are not all filtered alike; evaluate them one by one.</source><translation>Профилограммы отфильтрованы по-разному; обработайте их по одной.</translation></message>
 <message><source>The two cones differ: {angles}.</source><translation>Конусы различаются: {angles}.</translation></message>
 <message><source>The two cones have no diameter in common.</source><translation>У конусов нет общего диаметра.</translation></message>
 <message><source>The two ends of the range {value} must differ.</source><translation>Границы диапазона {value} должны различаться.</translation></message>
@@ -1734,6 +1810,8 @@
 <message><source>These blocks set the bar {angle} off. The result is for the exact stack.</source><translation>С этими мерами угол линейки отличается на {angle}. Результат дан для точного блока.</translation></message>
 <message><source>These callouts are not what the joint asks for: {texts}.</source><translation>Эти обозначения не отвечают требованиям соединения: {texts}.</translation></message>
 <message><source>These constants give no friction at this speed; it is beyond their test.</source><translation>При этой скорости постоянные не дают трения; она вне диапазона испытаний.</translation></message>
+<message><source>These look like angles and radii. If they are, say so with “polar”; if not, head the columns x and y.</source><translation>Похоже, это углы и радиусы. Если так, укажите «polar»; если нет, озаглавьте столбцы x и y.</translation></message>
+<message><source>These look like heights alone. Give each point a row, with its coordinates under x, y and z.</source><translation>Похоже, здесь только высоты. Отведите каждой точке строку с координатами в столбцах x, y и z.</translation></message>
 <message><source>These match: {names}.</source><translation>Подходят: {names}.</translation></message>
 <message><source>These readings leave no cone; they are in mm unless they have a unit.</source><translation>При таких показаниях конус невозможен; если единица не указана, они считаются в мм.</translation></message>
 <message><source>These teeth need profile shift or shorter tips, which are not worked out.</source><translation>Этим зубьям нужно смещение или укороченная головка; они не рассчитываются.</translation></message>
@@ -1766,6 +1844,9 @@
 <message><source>Title</source><translation>Наименование</translation></message>
 <message><source>To Ra</source><translation>Ra до</translation></message>
 <message><source>To be fitted, {name} needs {size} mm more stock.</source><translation>Для пригонки звена {name} нужен дополнительный припуск {size} мм.</translation></message>
+<message><source>To install it, enter this in FreeCAD's Python console (View → Panels): {line}</source><translation>Чтобы установить пакет, введите в консоли Python программы FreeCAD (Вид → Панели): {line}</translation></message>
+<message><source>To install it, run this in a terminal and restart FreeCAD: {command}</source><translation>Чтобы установить пакет, выполните в терминале эту команду и перезапустите FreeCAD: {command}</translation></message>
+<message><source>To install it, run: {command}</source><translation>Чтобы установить пакет, выполните: {command}</translation></message>
 <message><source>To judge by a model's mark, give --model and --face.</source><translation>Для оценки по знаку шероховатости в модели укажите --model и --face.</translation></message>
 <message><source>Tolerance</source><translation>Допуск</translation></message>
 <message><source>Tolerance at the actual size</source><translation>Допуск при действительном размере</translation></message>
@@ -1781,7 +1862,6 @@
 <message><source>Tolerance of the shaft</source><translation>Допуск вала</translation></message>
 <message><source>Tolerance of {name}</source><translation>Допуск {name}</translation></message>
 <message><source>Tolerance unit</source><translation>Единица допуска</translation></message>
-<message><source>Tolerance, mm</source><translation>Допуск, мм</translation></message>
 <message><source>Tolerances</source><translation>Допуски</translation></message>
 <message><source>Tolerances allocated by</source><translation>Способ распределения допусков</translation></message>
 <message><source>Tolerances of {part}</source><translation>Допуски: {part}</translation></message>
@@ -1864,10 +1944,10 @@
 <message><source>Willis's equation</source><translation>Формула Виллиса</translation></message>
 <message><source>Wire</source><translation>Проволочка</translation></message>
 <message><source>With a negative size, unequal deviations may be read either way. Give its effect instead.</source><translation>При отрицательном размере несимметричные отклонения можно понять двояко. Вместо минуса укажите направление звена (effect).</translation></message>
+<message><source>With a spacing, the heights are one column.</source><translation>Если задан шаг, высоты занимают один столбец.</translation></message>
 <message><source>With a step, the heights are one column with no empty cell.</source><translation>Если задан шаг, высоты должны быть в одном столбце без пустых ячеек.</translation></message>
 <message><source>With all equal holes</source><translation>Со всеми одинаковыми отверстиями</translation></message>
 <message><source>With all the teeth given, leave out the sun and the ring.</source><translation>Когда заданы все числа зубьев, не задавайте солнечное колесо и эпицикл.</translation></message>
-<message><source>With decimal commas, put semicolons between the values.</source><translation>При десятичных запятых разделяйте значения точкой с запятой.</translation></message>
 <message><source>With one row, the axial load does not change the seats.</source><translation>При одном ряде осевая нагрузка не влияет на посадки.</translation></message>
 <message><source>With the shim</source><translation>С прокладкой</translation></message>
 <message><source>With these losses the stage locks; it cannot be driven so.</source><translation>При таких потерях ступень самотормозится; так её вращать нельзя.</translation></message>
@@ -1884,7 +1964,6 @@
 <message><source>X crossed</source><translation>X перекрещивающееся</translation></message>
 <message><source>X unit</source><translation>Единица X</translation></message>
 <message><source>X5CrNi18-10</source><translation>X5CrNi18-10</translation></message>
-<message><source>XLSX needs the Python package openpyxl. Install it for FreeCAD's Python (python -m pip install openpyxl), or use CSV.</source><translation>Для XLSX нужен пакет Python openpyxl. Установите его для Python в FreeCAD (python -m pip install openpyxl) или используйте CSV.</translation></message>
 <message><source>Yes</source><translation>Да</translation></message>
 <message><source>Yield</source><translation>Предел текучести</translation></message>
 <message><source>Yield of good assemblies</source><translation>Выход годных</translation></message>
@@ -1905,12 +1984,14 @@
 <message><source>a set to examine: z1, z2, z3; stepped z1, z2, zs, z3; for 3k also z4</source><translation>вариант для проверки: z1, z2, z3; с двумя венцами z1, z2, zs, z3; для 3K ещё z4</translation></message>
 <message><source>a steel</source><translation>сталь</translation></message>
 <message><source>a stress</source><translation>напряжение</translation></message>
+<message><source>a table, a Dektak, Mitutoyo or Surfcom export, or .smd; several for several places</source><translation>таблица, выгрузка Dektak, Mitutoyo или Surfcom либо .smd; несколько файлов для нескольких участков</translation></message>
 <message><source>a temperature</source><translation>температура</translation></message>
 <message><source>a tolerance that the hub's bore keeps</source><translation>допуск отверстия ступицы, который нужно сохранить</translation></message>
 <message><source>a tolerance that the shaft keeps</source><translation>допуск вала, который нужно сохранить</translation></message>
 <message><source>a torque</source><translation>крутящий момент</translation></message>
 <message><source>a, b, c and d of f = (a + b v) exp(−c v) + d, from a test</source><translation>a, b, c и d в f = (a + b v) exp(−c v) + d, по результатам испытаний</translation></message>
 <message><source>across the force; left out, the arm is round</source><translation>поперёк силы; если не задана, стойка круглая</translation></message>
+<message><source>added to each polar reading, where those are deviations</source><translation>прибавляется к каждому показанию в полярных координатах, если это отклонения</translation></message>
 <message><source>along the axis</source><translation>вдоль оси</translation></message>
 <message><source>along the force, or its diameter</source><translation>вдоль силы, или диаметр</translation></message>
 <message><source>along the force, or its diameter; left out, the least is given</source><translation>вдоль силы, или диаметр; если не задана, находится наименьшая</translation></message>
@@ -2035,7 +2116,6 @@
 <message><source>left out, the standard one from half the bore up</source><translation>если не задан, стандартный от половины диаметра поршня</translation></message>
 <message><source>length</source><translation>длина</translation></message>
 <message><source>length, hole, shaft or radius (chamfers too)</source><translation>length (длина), hole (отверстие), shaft (вал) или radius (радиусы и фаски)</translation></message>
-<message><source>length, mm</source><translation>длина, мм</translation></message>
 <message><source>life factor</source><translation>коэффициент долговечности</translation></message>
 <message><source>light-press</source><translation>легкопрессовая</translation></message>
 <message><source>limit</source><translation>предел</translation></message>
@@ -2104,7 +2184,7 @@
 <message><source>of the angle, such as ±0°2'</source><translation>угла, например ±0°2'</translation></message>
 <message><source>of the arm</source><translation>стойки</translation></message>
 <message><source>of the certifying body</source><translation>органа по сертификации</translation></message>
-<message><source>of the crests, where a surface is wavy</source><translation>вершин волн, если поверхность волнистая</translation></message>
+<message><source>of the crests of a wavy surface, or of each</source><translation>вершин волн одной поверхности или каждой</translation></message>
 <message><source>of the cut</source><translation>срезаемого слоя</translation></message>
 <message><source>of the diameters in the gauge plane</source><translation>диаметров в основной плоскости</translation></message>
 <message><source>of the drive</source><translation>привода</translation></message>
@@ -2137,8 +2217,9 @@
 <message><source>of the two half angles, such as -30,70</source><translation>двух половин угла профиля, например -30,70</translation></message>
 <message><source>of the whole feature, if that is longer</source><translation>всего элемента, если он длиннее</translation></message>
 <message><source>of those blocks</source><translation>этих концевых мер</translation></message>
-<message><source>of those waves</source><translation>этих волн</translation></message>
+<message><source>of those waves, or of each</source><translation>этих волн или волн каждой поверхности</translation></message>
 <message><source>of travel</source><translation>передвижения</translation></message>
+<message><source>of x and the heights, by heading or letter, where the file has others too</source><translation>x и высот, по заголовку или букве, если в файле есть и другие</translation></message>
 <message><source>of x, where the file names none</source><translation>для x, если в файле не указана</translation></message>
 <message><source>on all loads, at a start or a jam</source><translation>ко всем нагрузкам, при пуске или заклинивании</translation></message>
 <message><source>on that torque</source><translation>к этому моменту</translation></message>
@@ -2186,7 +2267,8 @@
 <message><source>ring-fixed</source><translation>неподвижный эпицикл</translation></message>
 <message><source>roughness</source><translation>шероховатость</translation></message>
 <message><source>round</source><translation>скруглённые</translation></message>
-<message><source>round a shaft ⌀{size}: no fit</source><translation>вокруг вала ⌀{size}: нет посадки</translation></message>
+<message><source>round a shaft ⌀{size}: clearance {gap} mm</source><translation>вокруг вала ⌀{size}: зазор {gap} мм</translation></message>
+<message><source>round a shaft ⌀{size}: interference {gap} mm</source><translation>вокруг вала ⌀{size}: натяг {gap} мм</translation></message>
 <message><source>round odd tolerances of js7 to js11 down, as GOST 25347-82 does</source><translation>округлять нечётные допуски от js7 до js11 в меньшую сторону, как в ГОСТ 25347-82</translation></message>
 <message><source>rss</source><translation>вероятностный</translation></message>
 <message><source>running</source><translation>ходовая</translation></message>
@@ -2196,7 +2278,7 @@
 <message><source>section</source><translation>сечение</translation></message>
 <message><source>shaft</source><translation>вал</translation></message>
 <message><source>shift of datum {letter}</source><translation>смещение базы {letter}</translation></message>
-<message><source>shoulder R{radius}</source><translation>уступ R{radius}</translation></message>
+<message><source>shoulder R{radius} mm</source><translation>уступ R{radius} мм</translation></message>
 <message><source>single-source</source><translation>один источник</translation></message>
 <message><source>size and class, such as 40H7 or "Ø12,5 js6"</source><translation>размер и поле допуска, например 40H7 или "Ø12,5 js6"</translation></message>
 <message><source>size and class, such as 40k6</source><translation>размер и поле допуска, например 40k6</translation></message>
@@ -2210,6 +2292,7 @@
 <message><source>snap</source><translation>скоба</translation></message>
 <message><source>sphere</source><translation>сфера</translation></message>
 <message><source>square</source><translation>плоские</translation></message>
+<message><source>stands clear of a shaft ⌀{size}</source><translation>не сопрягается с валом ⌀{size}</translation></message>
 <message><source>stationary</source><translation>местное</translation></message>
 <message><source>statistics</source><translation>статистический</translation></message>
 <message><source>such as "ISO 2768-mK" or "H14, h14, ±IT14/2"</source><translation>например, "ISO 2768-mK" или "H14, h14, ±IT14/2"</translation></message>
@@ -2227,7 +2310,7 @@
 <message><source>such as Ra 1.6 or Rz 20; or an old grade, such as N7 or class 6</source><translation>например Ra 1.6 или Rz 20; либо старый класс, например N7 или class 6</translation></message>
 <message><source>such as Ra 1.6 or Rz 6.3</source><translation>например, Ra 1.6 или Rz 6.3</translation></message>
 <message><source>such as ground</source><translation>например, шлифовать</translation></message>
-<message><source>such as: per 25; all around</source><translation>например: per 25; all around</translation></message>
+<message><source>such as: {extras}</source><translation>например: {extras}</translation></message>
 <message><source>sun-fixed</source><translation>неподвижное солнце</translation></message>
 <message><source>superfinishing</source><translation>суперфиниширование</translation></message>
 <message><source>surface</source><translation>поверхность</translation></message>
@@ -2246,6 +2329,7 @@
 <message><source>the clearance that running in adds</source><translation>прирост зазора при приработке</translation></message>
 <message><source>the coefficient of resistance to travel</source><translation>коэффициент сопротивления передвижению</translation></message>
 <message><source>the coefficient; about 0.1 for pressed steel, 0.14 for shrunk</source><translation>коэффициент; для стали около 0.1 при запрессовке, 0.14 при сборке с нагревом</translation></message>
+<message><source>the columns are angle and radius, though their headings do not say so</source><translation>в столбцах угол и радиус, хотя из заголовков этого не видно</translation></message>
 <message><source>the cost of one visit</source><translation>стоимость одного выезда</translation></message>
 <message><source>the cost of testing them</source><translation>стоимость их испытаний</translation></message>
 <message><source>the cost of the samples</source><translation>стоимость образцов</translation></message>
@@ -2295,7 +2379,7 @@
 <message><source>the pairs that are made at a time</source><translation>число пар, изготавливаемых за один раз</translation></message>
 <message><source>the part that turns</source><translation>деталь, которая вращается</translation></message>
 <message><source>the particle's drag coefficient; 0 for no air</source><translation>коэффициент лобового сопротивления частицы; 0 без воздуха</translation></message>
-<message><source>the peak height, for the gap's volume</source><translation>высота выступов, для объёма зазора</translation></message>
+<message><source>the peak height of the pair or of each, for the gap's volume</source><translation>высота выступов пары или каждой поверхности, для объёма зазора</translation></message>
 <message><source>the peak load as a share of the radial one, up to 300</source><translation>пиковая нагрузка в процентах от радиальной, до 300</translation></message>
 <message><source>the pitch diameter to come near, with the module</source><translation>желаемый делительный диаметр, вместе с модулем</translation></message>
 <message><source>the plan's uncertainties</source><translation>неопределённости из плана</translation></message>
@@ -2348,7 +2432,6 @@
 <message><source>triangular</source><translation>треугольное</translation></message>
 <message><source>truncated</source><translation>усечённое</translation></message>
 <message><source>turning</source><translation>точение</translation></message>
-<message><source>two columns of text, a Dektak or Surfcom export, or .smd; several for several places</source><translation>текст в два столбца, экспорт Dektak или Surfcom либо .smd; для нескольких мест — несколько файлов</translation></message>
 <message><source>two places, such as 12; 108. At one alone it is clamped</source><translation>два сечения, например 12; 108. Одно означает заделку</translation></message>
 <message><source>two-ring</source><translation>двухвенцовая, два эпицикла</translation></message>
 <message><source>typed</source><translation>ввод вручную</translation></message>
@@ -2361,7 +2444,7 @@
 <message><source>what the diameters must be, such as 8h11</source><translation>какими должны быть диаметры, например 8h11</translation></message>
 <message><source>what the fit is for, instead of a range</source><translation>назначение посадки, вместо диапазона</translation></message>
 <message><source>what the instrument shows, with commas or semicolons between</source><translation>показания средства измерения через запятую или точку с запятой</translation></message>
-<message><source>what they must be, such as 50H9 or "50 ±0.1"</source><translation>какими они должны быть, например 50H9 или "50 ±0.1"</translation></message>
+<message><source>what they must be, such as 50H9, "50 ±0.1" or "0.05 max"</source><translation>какими они должны быть, например 50H9, "50 ±0.1" или "0.05 max"</translation></message>
 <message><source>where a blade's arm is held</source><translation>где закреплена стойка ножа</translation></message>
 <message><source>where it differs from the hole's</source><translation>если у отверстия она другая</translation></message>
 <message><source>where it differs from the shaft's</source><translation>если у вала она другая</translation></message>
@@ -2378,13 +2461,14 @@
 <message><source>worn</source><translation>износ</translation></message>
 <message><source>worst-case</source><translation>максимум-минимум</translation></message>
 <message><source>yes</source><translation>да</translation></message>
-<message><source>{bad} of {count} readings are outside {low} to {high} mm.</source><translation>Показаний вне пределов от {low} до {high} мм: {bad} из {count}.</translation></message>
+<message><source>{bad} of {count} readings are outside {limits} mm.</source><translation>Показаний вне пределов {limits} мм: {bad} из {count}.</translation></message>
 <message><source>{cone}, axial tolerance</source><translation>{cone}, осевой допуск</translation></message>
 <message><source>{count} empty cells are not measured.</source><translation>Пустые ячейки ({count}) считаются неизмеренными.</translation></message>
 <message><source>{count} faces of {part} pass through the point {point}; it must lie on exactly one, away from its edges.</source><translation>Граней детали «{part}», проходящих через точку {point}: {count}; точка должна лежать ровно на одной, в стороне от её рёбер.</translation></message>
 <message><source>{count} groups are more than the usual five: errors of form and of measuring will blur them, and more parts will wait for a partner.</source><translation>Групп: {count} — больше обычных пяти. Погрешности формы и измерения размоют их границы, и больше деталей останется без пары.</translation></message>
 <message><source>{count} more; run the tolerance check.</source><translation>Ещё {count}; запустите проверку допусков.</translation></message>
 <message><source>{count} others</source><translation>прочие ({count})</translation></message>
+<message><source>{count} points are missing, {run} of them in a gap at x = {x} mm. At most {longest} in a row and {share} % of all are bridged.</source><translation>Пропущено точек: {count}, из них {run} в разрыве при x = {x} мм. Восполняется не более {longest} подряд и {share} % от всех.</translation></message>
 <message><source>{count} points fit any such shape; measure more.</source><translation>Через столько точек ({count}) такая форма проходит всегда; измерьте больше.</translation></message>
 <message><source>{fit} gives {gives}, not the required {needs}: {faults}.</source><translation>{fit} даёт {gives}, а требуется {needs}: посадка {faults}.</translation></message>
 <message><source>{fit} gives {gives}, within the required {needs}.</source><translation>{fit} даёт {gives}, что отвечает требованию: {needs}.</translation></message>
@@ -2394,6 +2478,7 @@
 <message><source>{hole} with {shaft}</source><translation>{hole} с {shaft}</translation></message>
 <message><source>{how} it is {gives}, and must be {needs}.</source><translation>{how} получается {gives}, а должно быть {needs}.</translation></message>
 <message><source>{how} it is {gives}, within the required {needs}.</source><translation>{how} получается {gives}, что отвечает требованию: {needs}.</translation></message>
+<message><source>{inches} µin is the inch series' {metric} µm.</source><translation>{inches} мкдюйм в дюймовом ряду соответствует {metric} мкм.</translation></message>
 <message><source>{joint} is designed for less than its {load} N.</source><translation>«{joint}»: расчётная нагрузка меньше реакции {load} Н.</translation></message>
 <message><source>{key} is unknown or repeated; the keys here are {keys}.</source><translation>Ключ {key} неизвестен или повторяется; допустимые ключи: {keys}.</translation></message>
 <message><source>{lay} is not a lay; use one of {lays}.</source><translation>{lay} — не направление неровностей; допустимы: {lays}.</translation></message>
@@ -2407,15 +2492,18 @@
 <message><source>{message} {remedy}</source><translation>{message} {remedy}</translation></message>
 <message><source>{miss} µm too loose</source><translation>на {miss} мкм свободнее требуемой</translation></message>
 <message><source>{miss} µm too tight</source><translation>на {miss} мкм туже требуемой</translation></message>
+<message><source>{names} names a column twice.</source><translation>В {names} один столбец назван дважды.</translation></message>
 <message><source>{name} cannot apply to this feature ({what}).</source><translation>Характеристика «{name}» неприменима к этому элементу ({what}).</translation></message>
 <message><source>{name} cannot be told from its neighbour.</source><translation>{name}: не удаётся отличить от соседней грани.</translation></message>
 <message><source>{name} cannot close the chain: its size would have to change by {change} mm.</source><translation>Звено {name} не может быть увязывающим: его размер пришлось бы изменить на {change} мм.</translation></message>
+<message><source>{name} comes out differently.</source><translation>«{name}» строится иначе.</translation></message>
 <message><source>{name} comes {count} times, as one variable.</source><translation>Звено {name} учтено как одна переменная; вхождений: {count}.</translation></message>
 <message><source>{name} does not hold in the model between this feature and datum {datums}.</source><translation>Условие «{name}» между этим элементом и базой {datums} в модели не выполняется.</translation></message>
 <message><source>{name} does not measure {size} ({kind}).</source><translation>{name} не измеряет размер {size} ({kind}).</translation></message>
 <message><source>{name} does not name one part; the parts are {names}.</source><translation>Имя {name} не определяет одну деталь; есть детали: {names}.</translation></message>
 <message><source>{name} errs by up to {error} µm, within the {limit} µm allowed.</source><translation>{name}: погрешность до {error} мкм, в пределах допускаемой ({limit} мкм).</translation></message>
 <message><source>{name} errs by up to {error} µm; {size} allows {limit} µm.</source><translation>{name}: погрешность до {error} мкм, а для {size} допускается {limit} мкм.</translation></message>
+<message><source>{name} fails: {why}.</source><translation>Ошибка в «{name}»: {why}.</translation></message>
 <message><source>{name} has a {kind} thread; only ISO metric threads are known.</source><translation>У элемента «{name}» резьба {kind}; поддерживается только метрическая резьба ISO.</translation></message>
 <message><source>{name} has no faces; select a solid.</source><translation>У объекта «{name}» нет граней; выберите тело.</translation></message>
 <message><source>{name} has no unit of length.</source><translation>{name} не измеряется в единицах длины.</translation></message>
@@ -2430,12 +2518,13 @@
 <message><source>{name} is detached or invalid, and the chain may need it.</source><translation>Обозначение {name} потеряно или недействительно, а оно может быть нужно цепи.</translation></message>
 <message><source>{name} is detached.</source><translation>Обозначение {name} потеряно.</translation></message>
 <message><source>{name} is missing: {what}.</source><translation>Не задано поле «{name}»: {what}.</translation></message>
-<message><source>{name} is modelled as ⌀{major} or at its core, ⌀{drill}; this is a {what}.</source><translation>Резьбу {name} моделируют как ⌀{major} или по отверстию под резьбу, ⌀{drill}; здесь же — {what}.</translation></message>
+<message><source>{name} is modelled as ⌀{major} mm or at its core, ⌀{drill} mm; this is a {what}.</source><translation>Резьбу {name} моделируют как ⌀{major} мм или по отверстию под резьбу, ⌀{drill} мм; здесь же — {what}.</translation></message>
 <message><source>{name} is not a calculator; they are {names}.</source><translation>Калькулятора {name} нет; имеются: {names}.</translation></message>
 <message><source>{name} is not a characteristic; use one of {names}.</source><translation>Характеристики {name} нет; выберите из: {names}.</translation></message>
 <message><source>{name} is not a diameter, a radius, or a distance between planes or axes of a part. Select the faces in the 3D view instead.</source><translation>{name} — не диаметр, не радиус и не расстояние между плоскостями или осями детали. Выберите грани в 3D-виде.</translation></message>
 <message><source>{name} is not a kind of requirement.</source><translation>{name} — не вид требования.</translation></message>
 <message><source>{name} is not a known encoding.</source><translation>{name} — неизвестная кодировка.</translation></message>
+<message><source>{name} is not a known heading. Those of tolerances are upper and lower, + and -, ±, class, or min and max.</source><translation>Заголовок {name} неизвестен. Для допусков годятся «верхнее» и «нижнее», + и -, ±, «поле допуска» либо min и max.</translation></message>
 <message><source>{name} is not an annotation of the kind {kinds}.</source><translation>{name} не является обозначением вида {kinds}.</translation></message>
 <message><source>{name} is not in a known unit of length.</source><translation>{name}: единица не относится к известным единицам длины.</translation></message>
 <message><source>{name} is not in the chain now; what was said of it is passed over.</source><translation>Звена {name} в цепи больше нет; заданное для него пропущено.</translation></message>
@@ -2455,7 +2544,7 @@
 <message><source>{name} refers to datum {letter}, which is not defined.</source><translation>{name} ссылается на базу {letter}, которая не задана.</translation></message>
 <message><source>{name} repeats another column.</source><translation>{name} повторяет другой столбец.</translation></message>
 <message><source>{name} takes one upper limit and, below it, one lower limit.</source><translation>Для {name} задаётся один верхний предел и один нижний, меньше верхнего.</translation></message>
-<message><source>{name} {value} is looser than the {against} of {width} on the same feature.</source><translation>{name} {value} грубее, чем {against} {width} на том же элементе.</translation></message>
+<message><source>{name} {value} mm is looser than the {against} of {width} mm on the same feature.</source><translation>{name} {value} мм грубее, чем {against} {width} мм на том же элементе.</translation></message>
 <message><source>{name}, or plug gauge</source><translation>{name} или калибр-пробка</translation></message>
 <message><source>{name}, or snap gauge</source><translation>{name} или калибр-скоба</translation></message>
 <message><source>{name}, pitch diameter</source><translation>{name}, средний диаметр</translation></message>
@@ -2473,9 +2562,11 @@
 <message><source>{own} is used as given; the load asks for {name}.</source><translation>Принято заданное поле {own}; по нагрузке требуется {name}.</translation></message>
 <message><source>{own}, but the hole has no limits</source><translation>{own}, но у отверстия нет пределов</translation></message>
 <message><source>{own}, but the shaft has no limits</source><translation>{own}, но у вала нет пределов</translation></message>
+<message><source>{package} could not be installed: {why}</source><translation>Не удалось установить {package}: {why}</translation></message>
 <message><source>{page} has no free place of {width} × {height} mm; put the diagram on a new page.</source><translation>На листе {page} нет свободного места {width} × {height} мм; поместите схему на новый лист.</translation></message>
 <message><source>{page} has no view of a solid. Add one, or make a new drawing.</source><translation>На листе {page} нет вида твёрдого тела. Добавьте вид или создайте новый чертёж.</translation></message>
 <message><source>{part} already has a datum {letter}; the next free letter is {free}.</source><translation>У детали «{part}» уже есть база {letter}; следующая свободная буква — {free}.</translation></message>
+<message><source>{part} differs from its saved shape in a way that no edit explains.</source><translation>Деталь «{part}» отличается от сохранённой формы, и правки этого не объясняют.</translation></message>
 <message><source>{part} failed to recompute, so its sizes may be out of date.</source><translation>Деталь «{part}» не удалось пересчитать, поэтому её размеры могли устареть.</translation></message>
 <message><source>{part} has an annotation that is detached or invalid.</source><translation>У детали «{part}» есть потерянное или недействительное обозначение.</translation></message>
 <message><source>{part} has changed; recompute the document.</source><translation>Деталь «{part}» изменилась; пересчитайте документ.</translation></message>
@@ -2484,7 +2575,8 @@
 <message><source>{part} has {count} faces, and no {face}.</source><translation>У детали «{part}» нет {face}; всего граней: {count}.</translation></message>
 <message><source>{part} has {found} features of {key} {size}, not {count}: {faces}. Add “count: {found}” to take them all, or “at” or “kind” to choose.</source><translation>Элементов с {key} {size} у детали «{part}» — {found}, а не {count}: {faces}. Добавьте «count: {found}», чтобы взять все, либо «at» или «kind», чтобы выбрать.</translation></message>
 <message><source>{part} is annotated, but {user} is made from it.</source><translation>Обозначения нанесены на «{part}», но из этой детали построен объект «{user}».</translation></message>
-<message><source>{part}, from 0 to {length} mm</source><translation>{part}, от 0 до {length} мм</translation></message>
+<message><source>{part} was saved by another FreeCAD with changes still to be recomputed, and now differs from its saved shape.</source><translation>Деталь «{part}» сохранена другой версией FreeCAD с непересчитанными изменениями и теперь отличается от сохранённой формы.</translation></message>
+<message><source>{part}, from 0 to {length}</source><translation>{part}, от 0 до {length}</translation></message>
 <message><source>{part}: no general tolerance gives limits to {sizes}, so they are left out.</source><translation>{part}: общий допуск не задаёт пределов для размеров {sizes}, поэтому они пропущены.</translation></message>
 <message><source>{part}: sizes that only the 3D model gives are not listed.</source><translation>{part}: размеры, заданные только 3D-моделью, не перечислены.</translation></message>
 <message><source>{path} has figures on several sheets; name one with --sheet: {names}.</source><translation>В файле {path} числа есть на нескольких листах; укажите один через --sheet: {names}.</translation></message>
@@ -2495,7 +2587,11 @@
 <message><source>{path} has no readings.</source><translation>В файле {path} нет показаний.</translation></message>
 <message><source>{path} has no row of headings. It needs columns such as name, size and effect; or nominal, upper, lower and direction.</source><translation>В файле {path} нет строки заголовков. Нужны, например, столбцы «звено», «размер» и «знак» либо «номинал», «верхнее», «нижнее» и «направление».</translation></message>
 <message><source>{path} has no sheet {name}; it has {names}.</source><translation>В файле {path} нет листа {name}; есть: {names}.</translation></message>
-<message><source>{path} holds no solid.</source><translation>В файле {path} нет тел.</translation></message>
+<message><source>{path} holds no solid with exact faces: it is tessellated, a mesh of triangles with no true sizes. Export it again with exact geometry (B-rep).</source><translation>В файле {path} нет тел с точными гранями: модель триангулирована, это сетка треугольников без точных размеров. Экспортируйте её заново с точной геометрией (B-rep).</translation></message>
+<message><source>{path} holds no solid, nor any other geometry. Export it again with the part selected.</source><translation>В файле {path} нет ни тел, ни другой геометрии. Экспортируйте заново, выбрав деталь.</translation></message>
+<message><source>{path} holds no solid, only curves or points. Export it again with its solids.</source><translation>В файле {path} нет тел, только кривые или точки. Экспортируйте модель заново вместе с телами.</translation></message>
+<message><source>{path} holds no solid, only references to other files. Export the assembly again as one file, or take its parts one by one.</source><translation>В файле {path} нет тел, только ссылки на другие файлы. Экспортируйте сборку заново одним файлом или откройте её детали по одной.</translation></message>
+<message><source>{path} holds no solid, only surfaces. Export it again as a solid; or open it in FreeCAD, use Part → Convert to solid, and save it as .FCStd.</source><translation>В файле {path} нет тел, только поверхности. Экспортируйте модель заново как тело либо откройте в FreeCAD, выполните «Деталь → Преобразовать в твёрдое тело» и сохраните как .FCStd.</translation></message>
 <message><source>{path} holds results. Move it away, or give another name.</source><translation>В файле {path} есть результаты. Переместите его или задайте другое имя.</translation></message>
 <message><source>{path} is an old or a locked workbook. Save it as .xlsx or .csv.</source><translation>{path} — книга старого формата или защищённая. Сохраните её как .xlsx или .csv.</translation></message>
 <message><source>{path} is cut short, damaged, or not what its name says.</source><translation>Файл {path} обрезан, повреждён или не соответствует своему расширению.</translation></message>
@@ -2511,6 +2607,7 @@
 <message><source>{path} is not an inspection plan: it has no row of headings with No., Lower limit and Upper limit.</source><translation>{path} — не план контроля: нет строки с заголовками «№», «Нижний предел» и «Верхний предел».</translation></message>
 <message><source>{path} is not {name} text, or is cut short.</source><translation>Файл {path} не является текстом в кодировке {name} или обрезан.</translation></message>
 <message><source>{path} needs a column “effect” with + or −, or sizes with signs.</source><translation>В файле {path} нужен столбец «effect» («знак») с + или − либо размеры со знаками.</translation></message>
+<message><source>{path} states several units; put each in its column's heading.</source><translation>В {path} указано несколько единиц; впишите каждую в заголовок её столбца.</translation></message>
 <message><source>{path}, line {line}: {why}</source><translation>{path}, строка {line}: {why}</translation></message>
 <message><source>{path}, line {line}: {why}.</source><translation>{path}, строка {line}: {why}.</translation></message>
 <message><source>{path}, row {row}, column {column}: {why}</source><translation>{path}, строка {row}, столбец {column}: {why}</translation></message>
@@ -2519,6 +2616,7 @@
 <message><source>{path}: {key} of {entry} is missing, unknown or wrong. The fields are {fields}.</source><translation>{path}: поле {key} записи {entry} отсутствует, неизвестно или неверно. Допустимые поля: {fields}.</translation></message>
 <message><source>{path}: {why}</source><translation>{path}: {why}</translation></message>
 <message><source>{process} usually gives Ra {low} to {high}.</source><translation>Обработка «{process}» обычно даёт Ra от {low} до {high}.</translation></message>
+<message><source>{purpose} needs the Python package {package}. {advice}</source><translation>{purpose}: нужен пакет Python {package}. {advice}</translation></message>
 <message><source>{rate} ppm fall outside {needs}, and {allowed} ppm may.</source><translation>Вне требуемых пределов ({needs}) — {rate} ppm, допускается {allowed} ppm.</translation></message>
 <message><source>{shaft} floats in {hole}</source><translation>люфт «{shaft}» в «{hole}»</translation></message>
 <message><source>{shaft} in {hole}</source><translation>«{shaft}» в «{hole}»</translation></message>
@@ -2531,17 +2629,23 @@
 <message><source>{smallest} to {largest}</source><translation>от {smallest} до {largest}</translation></message>
 <message><source>{stated} is met by {rule}: it measures {measured}.</source><translation>Требование {stated} выполнено ({rule}): измерено {measured}.</translation></message>
 <message><source>{stated} is missed by {rule}: it measures {measured}.</source><translation>Требование {stated} не выполнено ({rule}): измерено {measured}.</translation></message>
-<message><source>{text} are not limits of the size {size}; deviations need their signs.</source><translation>{text} — не пределы размера {size}; отклонения пишут со знаками.</translation></message>
+<message><source>{text} are not limits of the size; deviations need their signs.</source><translation>{text} — не пределы размера; отклонения пишут со знаками.</translation></message>
 <message><source>{text} are not valid modifiers; use M or L (not both), P and F.</source><translation>Модификаторы {text} недопустимы; используйте M или L (не оба сразу), P и F.</translation></message>
 <message><source>{text} belongs to the joint {joint}. Change that; or delete it, which frees its callouts.</source><translation>{text} относится к соединению «{joint}». Измените соединение или удалите его — тогда его обозначения освободятся.</translation></message>
 <message><source>{text} cannot be measured; use one of {names}.</source><translation>{text} измерить нельзя; выберите из: {names}.</translation></message>
 <message><source>{text} cannot be read.</source><translation>Не удаётся прочитать {text}.</translation></message>
 <message><source>{text} gives no upper Ra, or Rz up to 400.</source><translation>В записи {text} нет верхнего предела Ra или Rz до 400.</translation></message>
 <message><source>{text} has a unit that its column lacks.</source><translation>У значения {text} есть единица, которой нет у его столбца.</translation></message>
+<message><source>{text} has a unit that its row lacks.</source><translation>У {text} есть единица, которой нет у этой строки.</translation></message>
 <message><source>{text} has deviations larger than its size. They are in mm unless they have a unit.</source><translation>В {text} отклонения больше самого размера. Если единица не указана, они считаются в мм.</translation></message>
+<message><source>{text} has no unit and is taken as mm, though the readings are in {unit}.</source><translation>Значение {text} без единицы принято в мм, хотя показания даны в {unit}.</translation></message>
+<message><source>{text} has no unit and would be mm, but the readings are in {unit}. Write {own} or {metric}.</source><translation>Значение {text} без единицы означает мм, но показания даны в {unit}. Напишите {own} или {metric}.</translation></message>
 <message><source>{text} has no upper limit of Ra or Rz.</source><translation>В {text} нет верхнего предела Ra или Rz.</translation></message>
+<message><source>{text} has no upper limit, and here one is needed. Give both, as in 5..5.5.</source><translation>У {text} нет верхнего предела, а здесь он нужен. Задайте оба, например 5..5.5.</translation></message>
 <message><source>{text} is a fit. Give one class, or a hole together with its shaft (in a scheme, its “mate”).</source><translation>{text} — посадка. Задайте одно поле допуска либо отверстие вместе с его валом (в сценарии — «mate»).</translation></message>
 <message><source>{text} is a fit; limits takes one class, such as 40H7.</source><translation>{text} — посадка; для limits нужно одно поле допуска, например 40H7.</translation></message>
+<message><source>{text} is auxiliary, and has no limits to add up.</source><translation>{text} — справочный размер, у него нет пределов.</translation></message>
+<message><source>{text} is negative, which a roughness cannot be.</source><translation>Значение {text} отрицательно, а параметр шероховатости таким быть не может.</translation></message>
 <message><source>{text} is negative; give the width of the zone that holds the feature.</source><translation>Значение {text} отрицательно; укажите ширину зоны, в которой лежит элемент.</translation></message>
 <message><source>{text} is neither a number nor ok or fail.</source><translation>{text} — не число, не «годен» и не «брак».</translation></message>
 <message><source>{text} is not a bearing of the series 60, 62 or 63 (GOST 100, 200, 300), with a bore of 10 mm or more. Give any other by its sizes, as in 25x62x17.</source><translation>{text} — не подшипник серии 60, 62 или 63 (по ГОСТ 100, 200, 300) с внутренним диаметром от 10 мм. Любой другой задайте размерами, например 25x62x17.</translation></message>
@@ -2553,20 +2657,27 @@
 <message><source>{text} is not a metric thread such as M24, M20x1.5LH-7g6g or M12-6H/6g.</source><translation>{text} — не метрическая резьба вида M24, M20x1.5LH-7g6g или M12-6H/6g.</translation></message>
 <message><source>{text} is not a notch: fillet 2, keyway, keyway 10x5, thread 1.5, seat k6, or Kσ/Kτ as in 1.9/1.7.</source><translation>{text} — не концентратор: fillet 2, keyway, keyway 10x5, thread 1.5, seat k6 или Kσ/Kτ, например 1.9/1.7.</translation></message>
 <message><source>{text} is not a number.</source><translation>{text} — не число.</translation></message>
+<message><source>{text} is not a number. Write one value, or several as 40.01/40.02.</source><translation>{text} — не число. Напишите одно значение или несколько в виде 40,01/40,02.</translation></message>
 <message><source>{text} is not a roughness limit. Write it like Ra 1.6, Rz max 6.3 or Ra 0.8..1.6, with one of {names}.</source><translation>{text} — не предел шероховатости. Запишите его как Ra 1.6, Rz max 6.3 или Ra 0.8..1.6, с одним из параметров: {names}.</translation></message>
+<message><source>{text} is not a size. Write it like 40H7, 40 ±0.1, 40 +0.05/-0.02, 39.98..40.02 or 0.05 max.</source><translation>{text} — не размер. Пишите так: 40H7, 40 ±0.1, 40 +0.05/-0.02, 39.98..40.02 или 0.05 max.</translation></message>
 <message><source>{text} is not a step such as 30x24, 30/12x24 with a bore, or 24..28x40 for a cone. Put semicolons between steps.</source><translation>{text} — не ступень вида 30x24, 30/12x24 с отверстием или 24..28x40 для конуса. Разделяйте ступени точкой с запятой.</translation></message>
 <message><source>{text} is not a taper. Write a ratio (1:10, 7:24), an angle (30°), Morse 0 to 6, or SK30 to SK60.</source><translation>{text} — не конусность. Укажите отношение (1:10, 7:24), угол (30°), Morse от 0 до 6 или от SK30 до SK60.</translation></message>
 <message><source>{text} is not a tolerance. Write a class (H7), deviations (+0.05/-0.02 or ±0.1), limits (39.98..40.02), “exact” or “general”.</source><translation>{text} — не допуск. Укажите поле допуска (H7), отклонения (+0.05/-0.02 или ±0.1), пределы (39.98..40.02), «exact» или «general».</translation></message>
 <message><source>{text} is not an extra of a frame. They are per 25, per 25×25, per ⌀25, unequal 0.1, max 0.3, {words}.</source><translation>{text} — не дополнительное указание рамки. Допустимы: per 25, per 25×25, per ⌀25, unequal 0.1, max 0.3, {words}.</translation></message>
+<message><source>{text} is not numbered like the readings, and does not follow from them. Number it if it is one; if not, put # before it.</source><translation>Строка {text} не пронумерована, как показания, и не вычисляется по ним. Если это показание, пронумеруйте её; если нет, поставьте перед ней #.</translation></message>
 <message><source>{text} is not on the shaft, which runs from 0 to {length} mm.</source><translation>{text} лежит вне вала, который занимает от 0 до {length} мм.</translation></message>
 <message><source>{text} is not one of {names}.</source><translation>{text} не входит в список: {names}.</translation></message>
 <message><source>{text} is not such as {example}. Put semicolons between items.</source><translation>{text} — не запись вида {example}. Разделяйте записи точкой с запятой.</translation></message>
-<message><source>{text} is out of proportion to the size {size}. Deviations carry a sign and are in {unit} unless a unit is given, as in +0.05/-0.02 or +50um/-20um.</source><translation>Значение {text} несоразмерно размеру {size}. Отклонения пишут со знаком; их единица — {unit}, если не указана другая, например +0.05/-0.02 или +50um/-20um.</translation></message>
+<message><source>{text} is out of proportion to the size {size}. Deviations carry a sign, and may carry a unit, as in +0.05/-0.02 or +50um/-20um.</source><translation>Значение {text} несоразмерно размеру {size}. Отклонения пишут со знаком и, если нужно, с единицей: +0.05/-0.02 или +50um/-20um.</translation></message>
 <message><source>{text} is outside the parameter's range.</source><translation>{text} — вне диапазона значений параметра.</translation></message>
 <message><source>{text} is read as micrometres. For millimetres add the unit, as in 0.02..0.06mm.</source><translation>Значение {text} прочитано в микрометрах. Для миллиметров добавьте единицу, например 0.02..0.06mm.</translation></message>
 <message><source>{text} is too long: a value has at most {limit} characters.</source><translation>Значение {text} слишком длинное: символов должно быть не более {limit}.</translation></message>
+<message><source>{text} lacks the separator before its figure.</source><translation>В {text} нет разделителя перед числом.</translation></message>
 <message><source>{text} leaves no tolerance; the two limits must differ.</source><translation>{text} даёт нулевой допуск; пределы должны различаться.</translation></message>
+<message><source>{text} looks like micrometres, where bare heights are in µin. Add its unit.</source><translation>{text} похоже на микрометры, а высоты без единицы здесь в микродюймах. Укажите единицу.</translation></message>
+<message><source>{text} may be in µm or in µin: its line has {own}, and its column {other}. Write the unit after it.</source><translation>Значение {text} может быть в мкм или в мкдюймах: в строке указано {own}, а в столбце — {other}. Напишите единицу после числа.</translation></message>
 <message><source>{text} may be the whole tolerance or half of it. Write ±{text}, or head the column “Tolerance ±”.</source><translation>{text} может быть как всем допуском, так и его половиной. Запишите ±{text} или назовите столбец «Допуск ±».</translation></message>
+<message><source>{text} may lie above or below the nominal size. Give it its sign, or head the columns “+Tol” and “-Tol”.</source><translation>{text} может лежать выше или ниже номинала. Укажите знак либо озаглавьте столбцы «+Tol» и «-Tol».</translation></message>
 <message><source>{text} may mean {small} or {large} mm; write one of those.</source><translation>{text} может означать {small} или {large} мм; запишите одно из этих значений.</translation></message>
 <message><source>{text} may mean {small} or {large}; write one of those.</source><translation>{text} может означать {small} или {large}; запишите один из этих вариантов.</translation></message>
 <message><source>{text} names another size than the model's {size}; give the tolerance alone.</source><translation>В {text} указан не тот размер, что в модели ({size}); задайте только допуск.</translation></message>
@@ -2579,11 +2690,12 @@
 <message><source>{value} is not a document or a part, or the file not .step.</source><translation>{value} — не документ и не деталь, либо файл не .step.</translation></message>
 <message><source>{value} is not a document or a part.</source><translation>{value} — не документ и не деталь.</translation></message>
 <message><source>{value} is not a document, a part or a page.</source><translation>{value} — не документ, не деталь и не лист.</translation></message>
+<message><source>{value} is not a number, a range such as 20..80, or such as 30 ±0.5.</source><translation>{value} — не число, не диапазон вида 20..80 и не запись вида 30 ±0.5.</translation></message>
 <message><source>{value} is not a number.</source><translation>{value} — не число.</translation></message>
 <message><source>{value} is not a number. Write it like 12.5, 12,5 or 0.5 in.</source><translation>{value} — не число. Запишите его как 12.5, 12,5 или 0.5 in.</translation></message>
 <message><source>{value} is not a page or a document.</source><translation>{value} — не лист и не документ.</translation></message>
 <message><source>{value} is not a range such as 20..60.</source><translation>{value} — не диапазон вида 20..60.</translation></message>
-<message><source>{value} is not a size such as 52H12 or 20 ±0.1.</source><translation>{value} — не размер вида 52H12 или 20 ±0.1.</translation></message>
+<message><source>{value} is not a requirement such as 0.5..0.7, 0.6 ±0.1 or 0.7 max. {doubt}</source><translation>{value} — не требование вида 0.5..0.7, 0.6 ±0.1 или 0.7 max. {doubt}</translation></message>
 <message><source>{value} is not a usable number.</source><translation>{value} — недопустимое число.</translation></message>
 <message><source>{value} is not a wear intensity from 1e-14 to 1e-3, or two.</source><translation>{value} — не интенсивность изнашивания: нужно одно или два значения от 1e-14 до 1e-3.</translation></message>
 <message><source>{value} is not an object of a document.</source><translation>{value} — не объект документа.</translation></message>
@@ -2591,7 +2703,9 @@
 <message><source>{value} must be a plain number, with no unit.</source><translation>Значение {value} должно быть просто числом, без единицы измерения.</translation></message>
 <message><source>{value}, by default</source><translation>{value}, по умолчанию</translation></message>
 <message><source>{value}, from the model</source><translation>{value}, из модели</translation></message>
+<message><source>{view} is blank.</source><translation>Вид «{view}» пуст.</translation></message>
 <message><source>{view} is not a plain projection or section of the part, and gets no callouts.</source><translation>Вид «{view}» не является простой проекцией или разрезом детали; обозначения на нём не ставятся.</translation></message>
+<message><source>{view} runs off the sheet.</source><translation>Вид «{view}» выходит за пределы листа.</translation></message>
 <message><source>{view} shows no solid.</source><translation>На виде {view} нет твёрдого тела.</translation></message>
 <message><source>{what} are tabled for IT{finest} to IT{coarsest}, up to {largest} mm; this is IT{grade} at {size} mm.</source><translation>{what}: таблицы охватывают квалитеты от IT{finest} до IT{coarsest} и размеры до {largest} мм, а здесь IT{grade} при {size} мм.</translation></message>
 <message><source>{what} at wheel {wheel} is {stress} MPa, and {allowed} MPa is allowed.</source><translation>{what} в зацеплении колеса {wheel} равно {stress} МПа, допускается {allowed} МПа.</translation></message>
@@ -2617,6 +2731,7 @@
 <message><source>{what}: {stress} MPa, above the {limit} MPa allowed; it needs a working length of {needed} mm.</source><translation>{what}: {stress} МПа, выше допускаемого ({limit} МПа); нужна рабочая длина {needed} мм.</translation></message>
 <message><source>{what}: {stress} MPa, within its yield strength of {limit} MPa.</source><translation>{what}: {stress} МПа, не выше предела текучести {limit} МПа.</translation></message>
 <message><source>{what}: {stress} MPa, within the {limit} MPa allowed.</source><translation>{what}: {stress} МПа, не выше допускаемого ({limit} МПа).</translation></message>
+<message><source>{what}: {text} is read as one value for each body. For one, write {one}.</source><translation>{what}: {text} прочитано как два значения, по одному на тело. Одно значение пишите так: {one}.</translation></message>
 <message><source>{why}</source><translation>{why}</translation></message>
 <message><source>{why} (see {command} --help)</source><translation>{why} (см. {command} --help)</translation></message>
 <message><source>{zone} is not a zone; use width, diameter or sphere.</source><translation>{zone} — не вид поля допуска; укажите width, diameter или sphere.</translation></message>
@@ -2821,6 +2936,7 @@
 <message><source>N·m</source><translation>Н·м</translation></message>
 <message><source>W</source><translation>Вт</translation></message>
 <message><source>h</source><translation>ч</translation></message>
+<message><source>in</source><translation>дюйм</translation></message>
 <message><source>kPa</source><translation>кПа</translation></message>
 <message><source>kW</source><translation>кВт</translation></message>
 <message><source>kg/m³</source><translation>кг/м³</translation></message>
@@ -2841,6 +2957,7 @@
 <message><source>s</source><translation>с</translation></message>
 <message><source>°</source><translation>°</translation></message>
 <message><source>°C</source><translation>°C</translation></message>
+<message><source>µin</source><translation>мкдюйм</translation></message>
 <message><source>µm</source><translation>мкм</translation></message>
 <message><source>µm/(m·K)</source><translation>мкм/(м·К)</translation></message>
 <message><source>µm/km</source><translation>мкм/км</translation></message>

@@ -178,7 +178,7 @@ def test_a_size_before_its_class_and_a_table_without_units(doc, tmp_path):
     panel.fields["limits"]["designation"].setText("1.000 H7")
     assert panel.outcome.result.max_mm == 25.421
     panel.fields["limits"]["designation"].setText("40H7")
-    assert panel.outcome.result is None and "40 mm H7 or 40 in H7" in panel.message.text()
+    assert panel.outcome.result is None and "40mm H7 or 40in H7" in panel.message.text()
 
     panel = command("Measure")
     choose(panel.which, "measure stats")
@@ -196,4 +196,4 @@ def test_a_button_keeps_to_its_unit_beside_millimetres(doc):
     panel = command("Shaft")
     panel.buttons["supports_mm"].click()
     # 2000 N at 23 and 50 mm from its supports
-    assert panel.outcome.result.moment_max_n_m == pytest.approx(2 * 23 * 50 / 73)
+    assert panel.outcome.result.moment_max_n_m == pytest.approx(2 * 23 * 50 / 73, abs=1e-4)

@@ -68,8 +68,8 @@ def size_in(value: Any, system: str) -> Any:
         raise ToleranceError(
             "Give the size in {text} its unit: {metric} or {inch}.",
             text=quoted(value),
-            metric=f"{size} mm {classes}",
-            inch=f"{size} in {classes}",
+            metric=f"{size}mm {classes}",
+            inch=f"{size}in {classes}",
         )
     return f"{size} {system} {classes}"
 
