@@ -113,7 +113,12 @@ def test_a_part_is_annotated_checked_and_drawn_as_it_was_saved(doc, tmp_path, na
             for shape, part in zip(saved, shown, strict=True):
                 shape.Placement = part.placement()
         check_figures(made.page, saved)
-        assert dimensions(made.page)
+        if views.part_views(made.page)[0].CoarseView:  # its dimensions are symbols
+            box = saved[0].optimalBoundingBox()
+            longest = f">{round(max(box.XLength, box.YLength, box.ZLength), 2):g}<"
+            assert any(longest in getattr(each, "Symbol", "") for each in made.page.Views)
+        else:
+            assert dimensions(made.page)
         assert made.usable or made.warnings[0].startswith("No free place"), made.warnings
 
 

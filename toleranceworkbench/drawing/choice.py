@@ -100,8 +100,8 @@ def choose_views(content: Content, step: Callable[[], None]) -> list[Chosen]:
     shown = numpy.max(list(map(qualities, outside)), axis=0)
     sections: list[Look] = []
     # Cutting an intricate part takes seconds, so after the first few only those are tried that
-    # may show something for the first time.
-    for look, indices in _sections(content, outside, shown):
+    # may show something for the first time. A long modelled thread takes minutes, and then fails.
+    for look, indices in () if scene.coarse else _sections(content, outside, shown):
         if len(sections) < SECTIONS_TRIED or (
             shown[indices].min() < 0 and len(sections) < MOST_SECTIONS_TRIED
         ):

@@ -93,6 +93,8 @@ class Bindings:
 
     def __init__(self, view: Any, dimensions: Sequence[Native]) -> None:
         self.view, self.middle, self.scale = view, position(view), scale_of(view)
+        if view.CoarseView:
+            return
         self._edges = (
             list(view_edges(view)) if any(each.type != "Distance" for each in dimensions) else []
         )
@@ -128,6 +130,8 @@ class Bindings:
 
     def names(self, native: Native) -> list[str]:
         """Empty where the view has no such edge, as when it has drawn a circle as a spline."""
+        if self.view.CoarseView:  # its thousands of edges are those of a mesh, and not exact
+            return []
         if native.type == "Distance":
             found = []
             for point in map(self._local, measured_points(native)):

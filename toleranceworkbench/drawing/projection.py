@@ -18,6 +18,9 @@ from ..model.host import exact_box
 from ..model.parts import PartRef
 from ..symbols.picture import Box, Point, Segment
 
+#: The length of a face's longest edge over its diagonal; one turn has about 2.2.
+MOST_WOUND = 5
+
 
 @dataclass(frozen=True)
 class Look:
@@ -66,7 +69,14 @@ class Scene:
         self.centre: Vector = (box.Center.x, box.Center.y, box.Center.z)
         #: How closely lines and triangles follow curves.
         self.fineness = self.size / 4000
+        #: Removing the hidden lines of a modelled thread exactly takes minutes for each view, so
+        #: such a part is projected by its triangles.
+        self.coarse = any(_winds(each) for part in parts for each in self._free_faces(part))
         self._projections: dict[Look, Projection] = {}
+
+    def _free_faces(self, part: PartRef) -> list[Any]:
+        survey = self.surveys[part]
+        return [survey.faces[n - 1] for s in survey.surfaces if s.form == "other" for n in s.faces]
 
     def has_strays(self, part: PartRef) -> bool:
         index = self.parts.index(part)
@@ -80,6 +90,11 @@ class Scene:
     @cached_property
     def triangles(self) -> Any:
         return triangles_of(Part.makeCompound(self.shapes), self.fineness)
+
+
+def _winds(face: Any) -> bool:
+    """Whether it goes round several times, as a thread's flank or a spring does."""
+    return max(each.Length for each in face.Edges) > MOST_WOUND * face.BoundBox.DiagonalLength
 
 
 def triangles_of(shape: Any, fineness: float, as_shown: bool = False) -> Any:
@@ -100,6 +115,17 @@ def flat_segments(edges: Sequence[Any], fineness: float) -> list[Segment]:
             points = edge.discretize(QuasiDeflection=fineness)
             segments += pairwise(complex(each.x, each.y) for each in points)
     return segments
+
+
+def _by_triangles(shape: Any, fineness: float) -> list[Any]:
+    """The visible edges and outlines, seen from +Z."""
+    meshed, remover = shape.copy(), Part.HLRBRep.PolyAlgo()
+    meshed.tessellate(fineness)
+    remover.load(meshed)
+    remover.setProjector(FreeCAD.Vector(), FreeCAD.Vector(0, 0, 1), FreeCAD.Vector(1, 0, 0))
+    remover.update()
+    found = Part.HLRBRep.PolyHLRToShape(remover)
+    return [found.vCompound(), found.outLineVCompound()]
 
 
 @dataclass
@@ -128,11 +154,13 @@ class Projection:
         solids = [each for each in self._solids if each.Faces]
         if not solids:
             return []
-        groups = TechDraw.projectEx(Part.makeCompound(solids), FreeCAD.Vector(0, 0, 1))
-        edges = [
-            edge for group in (groups[0], groups[3]) if not group.isNull() for edge in group.Edges
-        ]
-        return flat_segments(edges, self.scene.fineness / 2)
+        whole, fineness = Part.makeCompound(solids), self.scene.fineness
+        if self.scene.coarse:
+            groups = _by_triangles(whole, fineness / 2)
+        else:
+            groups = TechDraw.projectEx(whole, FreeCAD.Vector(0, 0, 1))[:4:3]
+        edges = [edge for group in groups if not group.isNull() for edge in group.Edges]
+        return flat_segments(edges, fineness / 2)
 
     @cached_property
     def box(self) -> Box:
@@ -180,7 +208,8 @@ class Projection:
             return []
         direction = (end - start) / length
         local = (self.ends - start) / direction
-        on_line = local[(abs(local.imag) < 2e-3).all(axis=1)].real
+        near = max(2e-3, self.scene.fineness * self.scene.coarse)
+        on_line = local[(abs(local.imag) < near).all(axis=1)].real
         runs: list[list[float]] = []
         for low, high in sorted(numpy.sort(numpy.clip(on_line, 0, length), axis=1).tolist()):
             if runs and low < runs[-1][1] + 1e-3:

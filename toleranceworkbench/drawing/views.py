@@ -86,6 +86,7 @@ def new_page(
             SmoothVisible=False,
             SeamVisible=False,
             HardHidden=False,
+            CoarseView=scene.coarse,
         )
         remember(view, ToleranceFurnished=True)
         dress_view(view)
