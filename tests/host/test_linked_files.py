@@ -6,6 +6,7 @@ import FreeCAD
 import Part
 import pytest
 from FreeCAD import Vector
+from parts import cylinder, face_at, ring, solid
 
 from toleranceworkbench import model
 from toleranceworkbench.model import rebuilds
@@ -28,11 +29,11 @@ def assembly(tmp_path):
     whole.saveAs(str(tmp_path / "m" / "whole.FCStd"))
     for name, radius in ("Pin", 5), ("Collar", 10):
         own = FreeCAD.newDocument()
-        solid = own.addObject("Part::Feature", "Solid")
-        solid.Shape = Part.makeCylinder(radius, 8)
+        rod = own.addObject("Part::Feature", "Solid")
+        rod.Shape = Part.makeCylinder(radius, 8)
         own.recompute()
         own.saveAs(str(tmp_path / "m" / "R&D" / f"{name}.FCStd"))
-        whole.addObject("App::Link", name).LinkedObject = solid
+        whole.addObject("App::Link", name).LinkedObject = rod
         whole.getObject(name).Label = name
     whole.Collar.setExpression("Placement.Base.z", "Pin.Placement.Base.z + 8 mm")
     whole.recompute()
@@ -128,3 +129,13 @@ def test_a_plan_s_drawing_keeps_the_links_too(assembly, tolwb):
 
 def test_a_chain_is_not_sought_in_a_step_file(tolwb):
     assert "tolwb annotate" in tolwb("chain", "model.STP", status=2)
+
+
+def test_a_scaled_link_does_not_take_the_limits_of_its_original(doc):
+    pin, hub = solid(doc, cylinder(10, 10), "Pin"), solid(doc, ring(40, 20, 20, 0), "Hub")
+    model.add_size(pin, "Face1", "g6")
+    model.add_size(hub, face_at(hub, 10, 0, 5), "H7")
+    link = doc.addObject("App::Link", "Large")
+    link.LinkedObject, link.Scale, pin.Visibility = pin, 2, False
+    doc.recompute()
+    assert [each["status"] for each in model.find_fits(doc)] == ["partial"]

@@ -118,11 +118,10 @@ def flat_segments(edges: Sequence[Any], fineness: float) -> list[Segment]:
 
 
 def _by_triangles(shape: Any, fineness: float) -> list[Any]:
-    """The visible edges and outlines, seen from +Z."""
+    """The visible edges and outlines, seen from +Z, which is the default; 0.20 can set no other."""
     meshed, remover = shape.copy(), Part.HLRBRep.PolyAlgo()
     meshed.tessellate(fineness)
     remover.load(meshed)
-    remover.setProjector(FreeCAD.Vector(), FreeCAD.Vector(0, 0, 1), FreeCAD.Vector(1, 0, 0))
     remover.update()
     found = Part.HLRBRep.PolyHLRToShape(remover)
     return [found.vCompound(), found.outLineVCompound()]

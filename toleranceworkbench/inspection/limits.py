@@ -15,7 +15,7 @@ from ..core.numbers import plain
 from ..core.texture.marks import RZ_PER_RA
 from ..core.texture.surfaces import tip_radii
 from ..model import lookup
-from ..model.mating import original_of
+from ..model.mating import annotated_as
 from ..model.parts import PartRef
 from ..model.requirements import Side
 
@@ -35,7 +35,7 @@ def limits_for(command: str, part: PartRef, feature: Feature) -> dict[str, Any]:
     """By the names of the calculator's parameters."""
     own = [
         each
-        for owner in dict.fromkeys((part, original_of(part)))
+        for owner in annotated_as(part)
         for each in map(lookup.read, lookup.annotations_of(owner))
         if each.status == "ok" and set(feature.faces) <= set(each.feature.faces)
     ]

@@ -61,7 +61,7 @@ def plan_of(found: list[Listing], samples: Any = 1) -> Plan:
         ", ".join(titles),
         lines,
         [say("Result {number}", number=each) for each in names],
-        notes=[text for each in found for text in (*each.alarms, *each.notes)],
+        notes=[*dict.fromkeys(text for each in found for text in (*each.alarms, *each.notes))],
     )
 
 

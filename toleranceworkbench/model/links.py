@@ -67,9 +67,10 @@ def why_absent(part: PartRef) -> str:
     return next(filter(None, map(why_broken, leading_to(part))), "")
 
 
-def is_scaled(part: PartRef) -> bool:
-    """Whether links show the part larger, smaller or mirrored."""
+def is_scaled(part: PartRef, mirrored: bool = True) -> bool:
+    """Whether links show the part larger or smaller; or `mirrored`, where that counts."""
     leaf, matrix = part.owner.getSubObject(part.path, retType=2)[:2]
     _, matrix = leaf.getLinkedObject(True, FreeCAD.Matrix(matrix), False)
     turn = numpy.array(matrix.A).reshape(4, 4)[:3, :3]
-    return numpy.linalg.det(turn) < 0 or not numpy.allclose(turn @ turn.T, numpy.eye(3), 0, 1e-7)
+    is_rigid = numpy.allclose(turn @ turn.T, numpy.eye(3), 0, 1e-7)
+    return not is_rigid or (mirrored and numpy.linalg.det(turn) < 0)

@@ -20,6 +20,7 @@ from ..core.numbers import exact, plain
 from ..core.vectors import Vector, across, along, dot, forward, length, minus, normal_pair, parallel
 from . import lookup
 from .faces import is_mesh, vector
+from .links import is_scaled
 from .parts import PartRef, parts_of
 
 #: Axes further apart than this are not one, in mm.
@@ -127,6 +128,12 @@ def original_of(part: PartRef) -> PartRef:
     return PartRef(leaf.getLinkedObject())
 
 
+def annotated_as(part: PartRef) -> list[PartRef]:
+    """The parts whose annotations hold for one: itself, and its original at the same size."""
+    original = original_of(part)
+    return [part] if original == part or is_scaled(part, mirrored=False) else [part, original]
+
+
 def assembled(document: Any) -> list[PartRef]:
     """The document's parts, less the hidden originals that it shows through links."""
     parts = parts_of(document)
@@ -200,7 +207,7 @@ def _encloses(outside: Seat, hole: Seat, holes: list[Seat]) -> bool:
 
 def _size_on(seat: Seat) -> tuple[Any, Size | None]:
     """The annotation of a seat's diameter, on the part or else on its original."""
-    for part in dict.fromkeys((seat.part, original_of(seat.part))):
+    for part in annotated_as(seat.part):
         for obj in lookup.annotations_of(part):
             if obj.ToleranceKind == "size" and f"Face{seat.surface.faces[0]}" in obj.Faces:
                 read = lookup.read(obj)

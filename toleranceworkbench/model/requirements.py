@@ -22,7 +22,7 @@ from ..core.results import Result
 from ..core.texture.marks import Mark
 from ..symbols.style import Style
 from . import lookup
-from .mating import joint_sizes, original_of
+from .mating import annotated_as, joint_sizes, original_of
 from .parts import PartRef
 from .properties import is_newer, put
 
@@ -57,7 +57,7 @@ class Side:
     def mark(self) -> Mark | None:
         """Its own roughness mark, or else that of the part's unmarked faces."""
         faces = {f"Face{each}" for each in self.feature.faces}
-        for part in dict.fromkeys((self.part, original_of(self.part))):
+        for part in annotated_as(self.part):
             for obj in lookup.annotations_of(part):
                 if obj.ToleranceKind == "roughness" and faces & set(obj.Faces):
                     found = lookup.read(obj).requirement

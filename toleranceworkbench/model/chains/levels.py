@@ -25,7 +25,7 @@ from ...core.tables import Source
 from ...core.vectors import dot, parallel, square
 from .. import lookup
 from ..faces import vector
-from ..mating import COAXIAL_MM, original_of
+from ..mating import COAXIAL_MM, annotated_as, original_of
 from ..parts import PartRef
 from .contacts import Station
 
@@ -80,7 +80,7 @@ class Levels:
         placement = part.placement()
         self.along = vector(placement.Rotation.inverted().multVec(direction))
         self.base = placement.Base.dot(direction)
-        owners = list(dict.fromkeys((part, self.original)))
+        owners = annotated_as(part)
         folders = [*filter(None, map(lookup.group_of, owners))]
         stated = (each.GeneralTolerance for each in folders)
         self.note = next(filter(None, stated), options.general_tolerance)
