@@ -835,6 +835,7 @@
 <message><source>Its one deviation</source><translation type="unfinished"/></message>
 <message><source>Its part has been deleted.</source><translation type="unfinished"/></message>
 <message><source>Its part has no shape.</source><translation type="unfinished"/></message>
+<message><source>Its part is absent: {why}.</source><translation type="unfinished"/></message>
 <message><source>Its pattern has changed, and is now taken to be the {what}.</source><translation type="unfinished"/></message>
 <message><source>Its pattern has changed; some members cannot be followed.</source><translation type="unfinished"/></message>
 <message><source>Its ratio is negative, but its effect is increases.</source><translation type="unfinished"/></message>
@@ -1203,6 +1204,7 @@
 <message><source>Purpose</source><translation type="unfinished"/></message>
 <message><source>Push</source><translation type="unfinished"/></message>
 <message><source>Push needed</source><translation type="unfinished"/></message>
+<message><source>Put that file back, and open the model again.</source><translation type="unfinished"/></message>
 <message><source>Put the size tolerance {value} in quotes, with its signs, as in "+0.05/0".</source><translation type="unfinished"/></message>
 <message><source>Put the text of “{key}” in quotes.</source><translation type="unfinished"/></message>
 <message><source>R radial</source><translation type="unfinished"/></message>
@@ -1656,6 +1658,7 @@
 <message><source>The model has several parts; say which object: {names}.</source><translation type="unfinished"/></message>
 <message><source>The model holds no results yet; read a filled plan first.</source><translation type="unfinished"/></message>
 <message><source>The model holds no solid.</source><translation type="unfinished"/></message>
+<message><source>The model links to {path}; name another output.</source><translation type="unfinished"/></message>
 <message><source>The model now asks something else of {numbers}; those results do not count.</source><translation type="unfinished"/></message>
 <message><source>The model's size, {size}, is above {text}.</source><translation type="unfinished"/></message>
 <message><source>The modifier {name} is not understood.</source><translation type="unfinished"/></message>
@@ -2099,6 +2102,7 @@
 <message><source>instead of the material's</source><translation type="unfinished"/></message>
 <message><source>interference</source><translation type="unfinished"/></message>
 <message><source>interference {most} to {least} µm</source><translation type="unfinished"/></message>
+<message><source>it had already failed when the file was saved</source><translation type="unfinished"/></message>
 <message><source>it holds several documents; remove the “---” between them.</source><translation type="unfinished"/></message>
 <message><source>it refers to #{number}, which is not in the file.</source><translation type="unfinished"/></message>
 <message><source>its deviations, where the size comes without a fit</source><translation type="unfinished"/></message>
@@ -2363,6 +2367,8 @@
 <message><source>the length of the joint</source><translation type="unfinished"/></message>
 <message><source>the length of the thread</source><translation type="unfinished"/></message>
 <message><source>the life that is needed</source><translation type="unfinished"/></message>
+<message><source>the linked file {file} cannot be read, or has no {name}</source><translation type="unfinished"/></message>
+<message><source>the linked file {file} is missing</source><translation type="unfinished"/></message>
 <message><source>the load of fixed direction</source><translation type="unfinished"/></message>
 <message><source>the maximum rule</source><translation type="unfinished"/></message>
 <message><source>the measured size</source><translation type="unfinished"/></message>
@@ -2573,7 +2579,9 @@
 <message><source>{part} has no such feature of {key} {size}; its sizes are: {sizes}.</source><translation type="unfinished"/></message>
 <message><source>{part} has {count} faces, and no {face}.</source><translation type="unfinished"/></message>
 <message><source>{part} has {found} features of {key} {size}, not {count}: {faces}. Add “count: {found}” to take them all, or “at” or “kind” to choose.</source><translation type="unfinished"/></message>
+<message><source>{part} is absent: {why}.</source><translation type="unfinished"/></message>
 <message><source>{part} is annotated, but {user} is made from it.</source><translation type="unfinished"/></message>
+<message><source>{part} is scaled, so it is written without the tolerances of {original}.</source><translation type="unfinished"/></message>
 <message><source>{part} was saved by another FreeCAD with changes still to be recomputed, and now differs from its saved shape.</source><translation type="unfinished"/></message>
 <message><source>{part}, from 0 to {length}</source><translation type="unfinished"/></message>
 <message><source>{part}: no general tolerance gives limits to {sizes}, so they are left out.</source><translation type="unfinished"/></message>
@@ -2592,6 +2600,7 @@
 <message><source>{path} holds no solid, only references to other files. Export the assembly again as one file, or take its parts one by one.</source><translation type="unfinished"/></message>
 <message><source>{path} holds no solid, only surfaces. Export it again as a solid; or open it in FreeCAD, use Part → Convert to solid, and save it as .FCStd.</source><translation type="unfinished"/></message>
 <message><source>{path} holds results. Move it away, or give another name.</source><translation type="unfinished"/></message>
+<message><source>{path} is a STEP file, which holds no chains. Add one with “tolwb annotate” and a scheme that has “chains”, and give the .FCStd that it writes.</source><translation type="unfinished"/></message>
 <message><source>{path} is an old or a locked workbook. Save it as .xlsx or .csv.</source><translation type="unfinished"/></message>
 <message><source>{path} is cut short, damaged, or not what its name says.</source><translation type="unfinished"/></message>
 <message><source>{path} is damaged, or is no .xlsx workbook: {why}</source><translation type="unfinished"/></message>

@@ -836,6 +836,7 @@
 <message><source>Its one deviation</source><translation>Его отклонение (в тело)</translation></message>
 <message><source>Its part has been deleted.</source><translation>Деталь удалена.</translation></message>
 <message><source>Its part has no shape.</source><translation>У детали нет геометрии.</translation></message>
+<message><source>Its part is absent: {why}.</source><translation>Деталь отсутствует: {why}.</translation></message>
 <message><source>Its pattern has changed, and is now taken to be the {what}.</source><translation>Массив изменился; теперь за него принят элемент «{what}».</translation></message>
 <message><source>Its pattern has changed; some members cannot be followed.</source><translation>Массив изменился; некоторые его элементы не удаётся отследить.</translation></message>
 <message><source>Its ratio is negative, but its effect is increases.</source><translation>Передаточное отношение отрицательно, а звено задано увеличивающим (increases).</translation></message>
@@ -1204,6 +1205,7 @@
 <message><source>Purpose</source><translation>Назначение</translation></message>
 <message><source>Push</source><translation>Толкающее усилие</translation></message>
 <message><source>Push needed</source><translation>Требуемое толкающее усилие</translation></message>
+<message><source>Put that file back, and open the model again.</source><translation>Верните этот файл на место и откройте модель заново.</translation></message>
 <message><source>Put the size tolerance {value} in quotes, with its signs, as in "+0.05/0".</source><translation>Запишите допуск размера {value} в кавычках и со знаками, например "+0.05/0".</translation></message>
 <message><source>Put the text of “{key}” in quotes.</source><translation>Заключите текст «{key}» в кавычки.</translation></message>
 <message><source>R radial</source><translation>R радиальное</translation></message>
@@ -1657,6 +1659,7 @@
 <message><source>The model has several parts; say which object: {names}.</source><translation>В модели несколько деталей; укажите объект: {names}.</translation></message>
 <message><source>The model holds no results yet; read a filled plan first.</source><translation>В модели ещё нет результатов; сначала загрузите заполненный план.</translation></message>
 <message><source>The model holds no solid.</source><translation>В модели нет тел.</translation></message>
+<message><source>The model links to {path}; name another output.</source><translation>Модель ссылается на {path}; укажите другой выходной файл.</translation></message>
 <message><source>The model now asks something else of {numbers}; those results do not count.</source><translation>Требования модели изменились для позиций: {numbers}; эти результаты не учитываются.</translation></message>
 <message><source>The model's size, {size}, is above {text}.</source><translation>Размер модели, {size}, больше, чем {text}.</translation></message>
 <message><source>The modifier {name} is not understood.</source><translation>Модификатор {name} не распознан.</translation></message>
@@ -2100,6 +2103,7 @@
 <message><source>instead of the material's</source><translation>вместо табличного для материала</translation></message>
 <message><source>interference</source><translation>натяг</translation></message>
 <message><source>interference {most} to {least} µm</source><translation>натяг от {most} до {least} мкм</translation></message>
+<message><source>it had already failed when the file was saved</source><translation>ошибка была уже при сохранении файла</translation></message>
 <message><source>it holds several documents; remove the “---” between them.</source><translation>в файле несколько документов; удалите «---» между ними.</translation></message>
 <message><source>it refers to #{number}, which is not in the file.</source><translation>ссылка на сущность #{number}, которой нет в файле.</translation></message>
 <message><source>its deviations, where the size comes without a fit</source><translation>его отклонения, если размер задан без посадки</translation></message>
@@ -2364,6 +2368,8 @@
 <message><source>the length of the joint</source><translation>длина соединения</translation></message>
 <message><source>the length of the thread</source><translation>длина резьбы</translation></message>
 <message><source>the life that is needed</source><translation>требуемый ресурс</translation></message>
+<message><source>the linked file {file} cannot be read, or has no {name}</source><translation>связанный файл {file} не читается или не содержит {name}</translation></message>
+<message><source>the linked file {file} is missing</source><translation>связанный файл {file} не найден</translation></message>
 <message><source>the load of fixed direction</source><translation>нагрузка постоянного направления</translation></message>
 <message><source>the maximum rule</source><translation>правило максимума</translation></message>
 <message><source>the measured size</source><translation>измеренный размер</translation></message>
@@ -2574,7 +2580,9 @@
 <message><source>{part} has no such feature of {key} {size}; its sizes are: {sizes}.</source><translation>У детали «{part}» нет такого элемента с {key} {size}; её размеры: {sizes}.</translation></message>
 <message><source>{part} has {count} faces, and no {face}.</source><translation>У детали «{part}» нет {face}; всего граней: {count}.</translation></message>
 <message><source>{part} has {found} features of {key} {size}, not {count}: {faces}. Add “count: {found}” to take them all, or “at” or “kind” to choose.</source><translation>Элементов с {key} {size} у детали «{part}» — {found}, а не {count}: {faces}. Добавьте «count: {found}», чтобы взять все, либо «at» или «kind», чтобы выбрать.</translation></message>
+<message><source>{part} is absent: {why}.</source><translation>Деталь {part} отсутствует: {why}.</translation></message>
 <message><source>{part} is annotated, but {user} is made from it.</source><translation>Обозначения нанесены на «{part}», но из этой детали построен объект «{user}».</translation></message>
+<message><source>{part} is scaled, so it is written without the tolerances of {original}.</source><translation>Деталь {part} масштабирована, поэтому записана без допусков детали {original}.</translation></message>
 <message><source>{part} was saved by another FreeCAD with changes still to be recomputed, and now differs from its saved shape.</source><translation>Деталь «{part}» сохранена другой версией FreeCAD с непересчитанными изменениями и теперь отличается от сохранённой формы.</translation></message>
 <message><source>{part}, from 0 to {length}</source><translation>{part}, от 0 до {length}</translation></message>
 <message><source>{part}: no general tolerance gives limits to {sizes}, so they are left out.</source><translation>{part}: общий допуск не задаёт пределов для размеров {sizes}, поэтому они пропущены.</translation></message>
@@ -2593,6 +2601,7 @@
 <message><source>{path} holds no solid, only references to other files. Export the assembly again as one file, or take its parts one by one.</source><translation>В файле {path} нет тел, только ссылки на другие файлы. Экспортируйте сборку заново одним файлом или откройте её детали по одной.</translation></message>
 <message><source>{path} holds no solid, only surfaces. Export it again as a solid; or open it in FreeCAD, use Part → Convert to solid, and save it as .FCStd.</source><translation>В файле {path} нет тел, только поверхности. Экспортируйте модель заново как тело либо откройте в FreeCAD, выполните «Деталь → Преобразовать в твёрдое тело» и сохраните как .FCStd.</translation></message>
 <message><source>{path} holds results. Move it away, or give another name.</source><translation>В файле {path} есть результаты. Переместите его или задайте другое имя.</translation></message>
+<message><source>{path} is a STEP file, which holds no chains. Add one with “tolwb annotate” and a scheme that has “chains”, and give the .FCStd that it writes.</source><translation>{path} — файл STEP, в нём нет размерных цепей. Добавьте цепь командой «tolwb annotate» со схемой, содержащей «chains», и укажите записанный ею файл .FCStd.</translation></message>
 <message><source>{path} is an old or a locked workbook. Save it as .xlsx or .csv.</source><translation>{path} — книга старого формата или защищённая. Сохраните её как .xlsx или .csv.</translation></message>
 <message><source>{path} is cut short, damaged, or not what its name says.</source><translation>Файл {path} обрезан, повреждён или не соответствует своему расширению.</translation></message>
 <message><source>{path} is damaged, or is no .xlsx workbook: {why}</source><translation>Файл {path} повреждён или не является книгой .xlsx: {why}</translation></message>
