@@ -94,3 +94,11 @@ def test_dimensions_stack_by_size_and_nothing_overlaps(steps, frames):
     assert not any(each.boxes[0].overlaps(view) for each in placed)
     levels = [each.anchor.imag for each in sorted(placed[frames:], key=lambda each: int(each.key))]
     assert all(inner - outer >= 7 for inner, outer in pairwise(levels))
+
+
+@pytest.mark.parametrize("span", range(4, 40, 3))
+def test_level_text_stays_clear_of_the_arrows_tails(span):
+    """TechDraw draws 7 mm of line behind each arrow's tip, even through the text."""
+    text, view = SizeText(".3937", level=True), Box(0, 0, span, 60)
+    (placed,) = lay_out(Board(), [Linear("a", text, None, None, 1, (0j,), (span + 0j,), view)])
+    assert min(abs(placed.anchor.real - tip) for tip in (0, span)) - text.width / 2 > 7 + 1

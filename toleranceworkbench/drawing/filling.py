@@ -23,7 +23,7 @@ from .characteristics import Listing, listing_of
 from .choice import assign
 from .composition import Figure, fill, prepare
 from .content import Content, gather
-from .needs import Need
+from .needs import Need, Sized
 from .planning import MARGIN, block_places
 from .projection import Scene
 
@@ -84,13 +84,15 @@ def lay_out_page(page: Any, content: Content | None = None, step: Step = lambda:
     layout = Layout(page, content)
     sheet = obstacles.sheet_of(page)
     board = Board(sheet.border.grown(-1))
+    refused: list[str] = []  # a view of ours then lacks its hatching and its cutting line
     for view in views.part_views(page):
         if views.is_hidden(view) or views.is_blank(view):
             continue
         try:
             layout.figures[view] = views.figure_of(view, _scene_of(view, content.scene))
         except ToleranceError as error:
-            layout.warnings.append(str(error))
+            ours = getattr(view, "ToleranceFurnished", False)
+            (refused if ours else layout.warnings).append(str(error))
     for view, figure in layout.figures.items():
         figure.base = layout.figures.get(view.BaseView) if figure.letter else None
     figures = list(layout.figures.values())
@@ -129,8 +131,10 @@ def lay_out_page(page: Any, content: Content | None = None, step: Step = lambda:
     layout.warnings += cramped
     # These are known only now that the notes have their place, and so stand apart from them.
     unread = [
+        *refused,
         *legibility.view_alarms(page, layout.figures),
         *unplaced,
+        *_placeless(layout),
         *legibility.dimension_alarms(page),
     ]
     if unread:
@@ -139,6 +143,15 @@ def lay_out_page(page: Any, content: Content | None = None, step: Step = lambda:
         layout.blocks.append(_block(_ALARMS, picture, [corner], None, board, figures))
         layout.alarms += unread
     return layout
+
+
+def _placeless(layout: Layout) -> Iterator[str]:
+    """Alarms for what a view was to show, and had no place for."""
+    settled = {each.key for each in layout.placed} | {each.key for each in layout.left_off}
+    for need in (each for each in layout.content.needs if each.key not in settled):
+        plain = need.text.main if isinstance(need, Sized) else need.key
+        for text in layout.content.texts([need]) or [plain]:
+            yield say("Not shown in any view: {text}", text=text)
 
 
 def _scene_of(view: Any, scene: Scene) -> Scene:

@@ -5,12 +5,14 @@ A need offers, for any view that can show it, a request for the layout and how w
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 
 from ..core.geometric.features import Feature, Side, is_crossed, separation
 from ..core.geometric.surfaces import Surface
 from ..core.vectors import Vector, dot, minus, parallel, square, times
 from ..model.parts import PartRef
+from ..symbols.dimensions import takes_leader
 from ..symbols.picture import Point, degrees_of, heading, unit
 from ..symbols.requests import Angular, Circular, Linear, Pointer, Request, Round, Tag
 from ..symbols.sizes import SizeText
@@ -165,11 +167,15 @@ class Diameter(Sized):
                 request = Linear(*self._common, direction, *ends, sight.view.box, through, 0, True)
                 return GOOD if pattern else BEST, request
         rounds = [each for surface in self.feature.surfaces for each in sight.rounds(surface)]
-        rounds = [both for each in rounds if (both := _with_opposite(each)).angles] or rounds
+        rounds = _pointable(map(_with_opposite, rounds)) or _pointable(rounds)
         if not rounds:
             return None
         quality = BEST if pattern else POOR if self.stepped else GOOD
         return quality, Circular(*self._common, tuple(rounds[:12]))
+
+
+def _pointable(rounds: Iterable[Round]) -> list[Round]:
+    return [each for each in rounds if any(map(takes_leader, each.angles))]
 
 
 def _with_opposite(circle: Round) -> Round:
@@ -203,9 +209,7 @@ class Radius(Sized):
         return list(self.surfaces)
 
     def _dimension(self, sight: Sight) -> Offer | None:
-        rounds = [each for surface in self.surfaces[:8] for each in sight.rounds(surface)]
-        # A leader at less than this slope would run into its own shelf.
-        rounds = [each for each in rounds if any(abs(heading(a).real) > 0.15 for a in each.angles)]
+        rounds = _pointable(each for surface in self.surfaces[:8] for each in sight.rounds(surface))
         return (GOOD, Circular(*self._common, tuple(rounds), True)) if rounds else None
 
 

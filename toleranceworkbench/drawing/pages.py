@@ -12,7 +12,7 @@ from ..core.errors import ToleranceError, quoted
 from ..core.language import say
 from ..model import lookup
 from ..model.objects import transaction
-from ..model.parts import PartRef, part_at, parts_of
+from ..model.parts import PartRef, parts_in, parts_of
 from ..model.recomputing import recompute
 from ..symbols.sheets import scale_text
 from . import diagrams, keeping, legibility, quirks, views
@@ -77,8 +77,7 @@ def make_drawing(subject: Any, *, new: bool = False) -> list[Drawing]:
 def _sheets(document: Any, subject: Any) -> list[list[PartRef]]:
     solids = parts_of(document)
     if subject is not None:
-        inside = [each for each in solids if subject in (each.owner, *each.containers())]
-        sheets = [inside or [part_at(subject)]]
+        sheets = [parts_in(subject, solids)]
     else:
         annotated = [part for group in lookup.groups(document) if (part := lookup.part_of(group))]
         mated = [
@@ -89,7 +88,7 @@ def _sheets(document: Any, subject: Any) -> list[list[PartRef]]:
         sheets = [[each] for each in annotated] or [solids]
         if len(set(mated) - {None}) > 1:
             sheets.append(list(dict.fromkeys(filter(None, mated))))
-    # A view's source is a whole link, with every part in it.
+    # A link is drawn whole, with every part in it.
     sheets = [
         list(
             dict.fromkeys(

@@ -14,7 +14,7 @@ from ..core.errors import ToleranceError
 from ..core.vectors import across, along, cross, dot, times, unit
 from ..model import host, recomputing
 from ..model.faces import vector
-from ..model.parts import PartRef, part_at, parts_of
+from ..model.parts import PartRef, parts_in, parts_of
 from ..symbols.picture import THICK, Box, Point, heading
 from ..symbols.sheets import Sheet
 from ..symbols.style import Style
@@ -95,15 +95,16 @@ def new_page(
 
 def _source(part: PartRef, scene: Scene) -> Any:
     """What a view should show: without an imported file's construction lines, and in the place
-    that its containers give it, which not every version of TechDraw takes into account."""
-    if part.path or not (scene.has_strays(part) or any(part.containers())):
+    that its containers give it, which not every version of TechDraw takes into account. Of a
+    linked container, TechDraw would draw whatever happens to be visible."""
+    if not (part.path or scene.has_strays(part) or any(part.containers())):
         return part.owner
     binder = part.document.addObject("PartDesign::SubShapeBinder", "DrawnSolid")
     top, prefix = part.selection(0)
     solids = len(scene.surveys[part].shape.Solids) if scene.has_strays(part) else 0
     names = [f"Solid{n + 1}" for n in range(solids)] or [""]
     binder.Support = [(top, [prefix.removesuffix("Face0") + each for each in names])]
-    remember(binder, ToleranceStandsFor=part.owner.Name)
+    remember(binder, ToleranceStandsFor=part.owner.Name, TolerancePath=part.path)
     host.set_if_known(binder, Refine=False, MakeFace=False, Visibility=False)
     host.set_if_known(binder.ViewObject, ShowInTree=False)
     return binder
@@ -181,10 +182,11 @@ def shown_parts(view: Any) -> list[PartRef]:
         return shown_parts(view.BaseView)
     known, found = parts_of(view.Document), []
     for source in sources:
-        source = view.Document.getObject(getattr(source, "ToleranceStandsFor", "-")) or source
-        holders = {source, *getattr(source, "Group", ())}
-        inside = [each for each in known if holders & {each.owner, *each.containers()}]
-        found += inside or [part_at(source)]
+        owner = view.Document.getObject(getattr(source, "ToleranceStandsFor", "-"))
+        if owner and (path := getattr(source, "TolerancePath", "")):
+            found.append(PartRef(owner, path))
+        else:
+            found += parts_in(owner or source, known)
     return [each for each in dict.fromkeys(found) if each.survey().faces]
 
 

@@ -170,6 +170,17 @@ def parts_of(document: Any) -> list[PartRef]:
     return found
 
 
+def parts_in(holder: Any, parts: Sequence[PartRef]) -> list[PartRef]:
+    """Those of a document's `parts` that an object is or holds; else the object as a part."""
+    holders = [holder]
+    for each in holders:
+        # A link answers with its original's members, which stand elsewhere.
+        if not _is_link(each):
+            holders += [inner for inner in getattr(each, "Group", ()) if inner not in holders]
+    inside = [each for each in parts if {each.owner, *each.containers()}.intersection(holders)]
+    return inside or [part_at(holder)]
+
+
 def _is_solid(obj: Any) -> bool:
     if hasattr(obj, "ToleranceStandsFor"):  # a drawing's copy of a part
         return False

@@ -108,11 +108,13 @@ def _linear_options(request: Linear, pin: Point | None) -> Iterator[Option]:
                 rows.append((inner, price + 3 - 0.8 * row))
     start, end = low[0].real, high[0].real
     half, middle = _half_length(request.text, along), (start + end) / 2
-    slack = (end - start) / 2 - max(half + 2.5, ARROW + 0.8)
+    # TechDraw never breaks an arrow's tail, which would run into level text and its decimal point.
+    clear = _TAIL if request.text.level else 0
+    slack = (end - start) / 2 - max(half + max(clear, 2.5), ARROW + 0.8)
     places = [(middle, 0.0)] if slack >= 0 else []
     for shift in (max(half + 1.5, 3.2), half + 6, half + 14, half + 30, 3.2):
         places += [(middle + side * shift, 1 + shift / 20) for side in (1, -1) if shift < slack - 1]
-    for gap, price in ((5.5, 3), (12, 5), (20, 8)):
+    for gap, price in ((max(clear, 5.5), 3), (12, 5), (20, 8)):
         price += 8 * (slack >= 0)
         places += [(end + gap + half, price), (start - gap - half, price + 0.2)]
     for level, row_price in rows:
@@ -161,6 +163,11 @@ def _shelf_half(text: SizeText) -> float:
     return text.width / 2 + (5 if text.level else 2)
 
 
+def takes_leader(angle: float) -> bool:
+    """A leader that is nearly upright would run into its own shelf."""
+    return abs(heading(angle).real) >= 0.15
+
+
 def _circular_options(request: Circular, pin: Point | None) -> Iterator[Option]:
     half = _shelf_half(request.text)
     for rank, circle in enumerate(request.rounds):
@@ -171,7 +178,7 @@ def _circular_options(request: Circular, pin: Point | None) -> Iterator[Option]:
         for angle in circle.angles:
             direction = heading(angle)
             slant = min(abs(direction.real), abs(direction.imag))
-            if abs(direction.real) < 0.15:
+            if not takes_leader(angle):
                 continue
             for reach in (9, 13, 18, 24, 31, 40, 50, 62, 76, 92, 112, 136):
                 joint = circle.centre + (circle.radius + reach) * direction

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 
 from . import dimensions
@@ -17,13 +18,18 @@ _LOOK_AHEAD = 8
 _ROWS = 3
 
 
+class _NoPlaceError(Exception):
+    """Not even a crowded one."""
+
+
 def lay_out(
     board: Board,
     requests: Sequence[Request],
     pins: Mapping[str, Point] | None = None,
     step: Callable[[], None] = lambda: None,
 ) -> list[Placed]:
-    """`pins` holds the anchors of what the user has moved. `step` is called for each request."""
+    """`pins` holds the anchors of what the user has moved. `step` is called for each request.
+    One that can stand nowhere is left out."""
     pins = pins or {}
     placed: list[Placed] = []
     expected = {each.key: dimensions.expected(each) for each in requests if each.key not in pins}
@@ -31,10 +37,11 @@ def lay_out(
     for request in sorted(requests, key=lambda each: (not _pinned(each, pins), _turn(each))):
         step()
         board.forget(expected.get(request.key, ()))
-        if isinstance(request, Pointer):
-            placed += _pointer(board, request, pins)
-        else:
-            placed += _dimension(board, request, pins)
+        with suppress(_NoPlaceError):
+            if isinstance(request, Pointer):
+                placed += _pointer(board, request, pins)
+            else:
+                placed += _dimension(board, request, pins)
     return placed
 
 
@@ -63,12 +70,20 @@ def _options(
     return tag_options(tag, spots, datum)
 
 
+def _best(
+    board: Board, options: Iterable[Option], avoid: Shape | None = None
+) -> tuple[float, Shape]:
+    for found in cheapest(board, options, avoid=avoid):
+        return found
+    raise _NoPlaceError
+
+
 def _pointer(board: Board, request: Pointer, pins: Mapping[str, Point]) -> list[Placed]:
     datum = request.datum
     if datum and datum.key in pins:  # moved off its frame, it points at the surface itself
         alone = _pointer(board, Pointer(datum, request.spots), pins)
         return alone + _pointer(board, replace(request, datum=None), pins)
-    return commit(board, *cheapest(board, _options(request.tag, request.spots, datum, pins))[0])
+    return commit(board, *_best(board, _options(request.tag, request.spots, datum, pins)))
 
 
 def _dimension(
@@ -93,7 +108,8 @@ def _dimension(
         total = sum(each for each, _ in chosen)
         if best is None or total < best[0]:
             best = total, chosen
-    assert best is not None
+    if best is None:
+        raise _NoPlaceError
     return [placed for price, shape in best[1] for placed in commit(board, price, shape)]
 
 
@@ -105,7 +121,7 @@ def _attached(
     taken = replace(dimension, lines=tuple(dimension.lines[1:]))
     ends, chosen = list(dimension.ends), []
     for tag in tags:
-        found = cheapest(board, _options(tag, ends or dimension.ends, None, pins), avoid=taken)[0]
+        found = _best(board, _options(tag, ends or dimension.ends, None, pins), taken)
         chosen.append(found)
         ends = [end for end in ends if abs(end.point - found[1].lines[0][0]) > 1e-6]
         taken = replace(
@@ -114,7 +130,7 @@ def _attached(
     apart = sum(price for price, _ in chosen)
     if len(tags) == 2 and tags[1].key not in pins and apart > 8:
         bare = replace(dimension, lines=tuple(dimension.lines[1:]))
-        together = cheapest(board, _options(tags[0], dimension.ends, tags[1], pins), avoid=bare)[0]
-        if together[0] < min(apart, FORBIDDEN):
-            return [together]
+        together = cheapest(board, _options(tags[0], dimension.ends, tags[1], pins), avoid=bare)
+        if together and together[0][0] < min(apart, FORBIDDEN):
+            return together
     return chosen
