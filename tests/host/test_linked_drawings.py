@@ -41,10 +41,25 @@ def test_a_linked_container_is_drawn_once_and_where_it_stands(doc, hidden):
         assert {"⌀20 H7", "⌀40", "30"} <= set(texts(made.page))
     assert len(doc.findObjects("TechDraw::DrawPage")) == 1
 
+    part.Shape = cylinder(40, 35).cut(cylinder(20, 35))
+    link.Placement.Base = Vector(90, 5, 0)
+    (made,) = drawing.make_drawing(made.page)
+    assert made.usable and "35" in texts(made.page)
+
     # A view of the link itself, as a user would make it.
     view = views.part_views(made.page)[0]
     view.Source = [link]
     assert [each.name for each in views.shown_parts(view)] == ["Instance.Bush"]
+
+
+def test_each_element_of_a_link_array_is_drawn(doc):
+    part, _ = bush(doc)
+    row = doc.addObject("App::Link", "Row")
+    row.LinkedObject, row.ShowElement, row.ElementCount = part, False, 2
+    row.PlacementList = [Placement(Vector(x, 0, 0), Rotation()) for x in (100, 160)]
+    doc.recompute()
+    (made,) = drawing.make_drawing(row)
+    assert made.usable and made.warnings == () and "(100)" in texts(made.page)
 
 
 def test_a_view_of_ours_that_cannot_be_read_is_an_alarm(doc):

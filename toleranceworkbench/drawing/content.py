@@ -244,13 +244,13 @@ def _overall(content: Content) -> None:
     first = content.scene.parts[0]
     whole = Part.makeCompound(content.scene.shapes)
     whole.Placement = content.scene.placements[first].inverse()
-    for axis, (low, high) in zip(
-        content.stance.axes, extents(whole, content.stance.axes), strict=True
-    ):
+    reaches = list(extents(whole, content.stance.axes))
+    _, depth, height = (high - low for low, high in reaches)
+    for axis, (low, high) in zip(content.stance.axes, reaches, strict=True):
         text = SizeText(
             f"({content.style.length(high - low)})", level=content.style.standard == "ASME"
         )
-        if content.stance.spindle and axis == content.stance.axes[1]:
+        if content.stance.spindle and axis == content.stance.axes[1] and abs(depth - height) < 1e-3:
             continue  # the same as across the other way
         pairs = (overall(axis, low, high),)
         content.needs.append(
