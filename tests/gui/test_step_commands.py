@@ -29,7 +29,7 @@ def test_editing_an_imported_frame_keeps_its_extras(doc):
     flatness.ViewObject.Proxy.doubleClicked(flatness.ViewObject)
     settle()
     panel = FramePanel.shown
-    assert panel.extras.text() == "per 6.35×6.35 mm"
+    assert panel.extras.text() == "per .25×.25"
     keep_picture("frame-extras", panel.form)
     panel.tolerance.setText("0.254 mm")
     press_ok()

@@ -23,7 +23,7 @@ def test_a_trace_is_recorded_for_the_selected_face(doc, tmp_path):
     select(shaft, (0, 20, 5))
     panel = command("Profile")
     panel.fields["profile"]["traces"].setText(str(trace_file(tmp_path / "seat.csv", 0.5)))
-    assert "Ra 0.4 is missed by the 16 % rule" in panel.outcome.verdict.text()
+    assert "Ra 0.4 µm is missed by the 16 % rule" in panel.outcome.verdict.text()
     keep_picture("profile-form", panel.form)
     choose(panel.fields["profile"]["edition"], "21920")
     assert "maximum rule" in panel.outcome.verdict.text()
