@@ -175,3 +175,8 @@ def test_an_inch_chain_says_how_it_takes_a_metric_looking_size(run):
     for size, taken in (("40H7", "1016 mm"), ("1.000 ±0.05 mm", "as 1 mm")):
         data = run(f"unit: in\nlinks: [{{size: {size}, effect: +}}]", name="chain.yaml")
         assert taken in " ".join(data["notes"])
+
+
+def test_a_chain_file_of_format_1(run):
+    saved = Path(__file__).parents[1] / "data" / "chain1.yaml"
+    assert worst(run(saved.read_bytes(), name="chain.yaml")) == (1.41, 2.11)
