@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import NamedTuple
 
 from ..errors import ToleranceError, quoted
@@ -68,6 +69,7 @@ class _Term(NamedTuple):
     dash: bool
 
 
+@lru_cache(maxsize=4096)  # every recompute reads each annotation's tolerance again
 def read_statement(text: str, unit: str, known: float | None = None, bare: str = "") -> Statement:
     """A size in `unit`. Where its nominal is `known`, the tolerance may stand alone.
 
