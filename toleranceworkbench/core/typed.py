@@ -72,7 +72,7 @@ def one_of(text: object, choices: Collection[str], what: str) -> str:
     )
 
 
-def unit_named(text: object) -> str:
+def bare_unit(text: object) -> str:
     """The unit of a file's bare lengths, "mm" or "in", from its key `unit`."""
     word = re.sub(r'^(?:inch(?:es)?|")$', "in", tidy(str(text or "mm")).lower())
     return one_of(word, ("mm", "in"), say("The unit"))

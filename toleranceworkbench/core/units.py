@@ -273,12 +273,7 @@ def value_of(figure: Figure, unit: str, difference: bool = False) -> float:
         raise _no_number(figure.text)
     doubtful = re.match(r"[+-]? ?([1-9][0-9]{0,2},[0-9]{3})(?![0-9eE])", text)
     if doubtful and (_is_large(typed) or (not typed and doubtful[1].endswith("00"))):
-        raise ToleranceError(
-            "{text} may mean {small} or {large}; write one of those.",
-            text=quoted(figure.text),
-            small=doubtful[1].replace(",", "."),
-            large=doubtful[1].replace(",", ""),
-        )
+        raise decimal_or_thousands(doubtful[1], figure.text)
     if typed == unit:
         return _usable(value, figure.text)
     if unit in ("", "money", "%"):
@@ -295,6 +290,16 @@ def value_of(figure: Figure, unit: str, difference: bool = False) -> float:
     shift = not difference
     value = (value - given.zero * shift) * given.size / target.size + target.zero * shift
     return _usable(value, figure.text)
+
+
+def decimal_or_thousands(digits: str, shown: str) -> ToleranceError:
+    """The refusal of such as 1,250, where its sign may be either."""
+    return ToleranceError(
+        "{text} may mean {small} or {large}; write one of those.",
+        text=quoted(shown),
+        small=digits.replace(",", "."),
+        large=re.sub("[.,]", "", digits),
+    )
 
 
 def _is_large(name: str) -> bool:

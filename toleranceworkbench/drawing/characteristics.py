@@ -10,6 +10,7 @@ from typing import Any
 
 from ..core.annotations import Annotation
 from ..core.errors import ToleranceError
+from ..core.everyday_units import INCH_MM
 from ..core.fits.sizes import Size
 from ..core.geometric.features import Feature, Member, feature_of, recognise
 from ..core.geometric.frames import CHARACTERISTICS, CIRCLED, Frame
@@ -28,7 +29,6 @@ from ..model.requirements import kind_of_size
 from ..symbols.frames import cell_texts
 from ..symbols.marks import in_inches, mark_text
 from ..symbols.sizes import limit_texts
-from ..symbols.style import INCH_MM
 from .completion import complete
 from .joints import Reach
 from .needs import Angle, Diameter, Need, PitchCircle, Radius, Sized, Span

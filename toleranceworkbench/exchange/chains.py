@@ -4,20 +4,20 @@ from __future__ import annotations
 
 import os
 import re
+from functools import cached_property
 from typing import Any
 
 from ..core.chains.entries import effect_of
 from ..core.chains.study import study_of
 from ..core.errors import ToleranceError, quoted
-from ..core.everyday_units import everyday_name
 from ..core.language import say
 from ..core.numbers import plain
 from ..core.typed import tidy
 from ..core.units import in_unit, with_unit
 from ..core.yamlfile import read_yaml
-from .cells import STATED_UNIT
 from .chain_headings import COLUMNS, LENGTHS, columns_of, is_heading
 from .grids import MILLIMETRES, Cell, Grid, heading, read_grid, unit_named
+from .layout import units_stated
 
 _TOTAL = r"(?:totals?|sum|summe|итого|всего|сумма)\b.*"
 _OUTCOME = r"(?:\w+ )?(?:gap|result|clearance|play|stack|зазор|результат|spalt|spiel|ergebnis)\b.*"
@@ -70,14 +70,8 @@ class _Table:
 
     def _title_unit(self, rows: list[tuple[int, list[Cell]]]) -> str:
         """That which a line above or below the links states for them."""
-        stated = set()
-        for number, cells in rows:
-            filled = [str(each) for each in cells if each != ""]
-            if number < self.row or len(filled) == 1:
-                match = STATED_UNIT.search(text := " ".join(filled).lower())
-                alone = heading(text)[1] * (number < self.row and len(filled) == 1)
-                stated.add(unit_named(match[1]) if match else alone)
-        stated &= MILLIMETRES.keys()
+        lines = [each for each in rows if each[0] < self.row or sum(e != "" for e in each[1]) == 1]
+        stated = list(units_stated(lines, self.row)[0])
         if len(stated) > 1 and not heading(self.headings[self.columns.get("size", 0)])[1]:
             raise ToleranceError(
                 "{path} states several units; put each in its column's heading.",
@@ -118,13 +112,24 @@ class _Table:
         unit = units.get(key) or unit_named(beside) or units.get("size") or self.title_unit
         if not unit and (inches := [e for e, own in units.items() if own in ("in", "mil", "uin")]):
             # A tolerance in inches governs its size, unless other rows show metric ones.
-            column = (cells[self.columns[inches[0]] :][:1] for _, cells in self.rows)
-            typed = [each[0] for each in column if each and re.search("[1-9]", str(each[0]))]
-            if not headed[inches[0]] and not all(_unit_typed(e) == units[inches[0]] for e in typed):
+            if not headed[inches[0]] and self._units_typed[inches[0]] - {units[inches[0]]}:
                 raise self._fault(key, say("Its tolerance is in inches; give it a unit too."))
             unit = "in"
         self.units.add(unit)
         return unit or "mm"
+
+    @cached_property
+    def _units_typed(self) -> dict[str, set[str]]:
+        """For each column, the units that its figures end in; an empty one for a bare figure."""
+        return {
+            key: {
+                _unit_typed(cell)
+                for _, cells in self.rows
+                for cell in cells[index : index + 1]
+                if re.search("[1-9]", str(cell))
+            }
+            for key, index in self.columns.items()
+        }
 
     def _needed(self, key: str) -> float:
         value = self._number(key)
@@ -337,6 +342,5 @@ class _Table:
 def _unit_typed(cell: Cell) -> str:
     """The unit that a cell's text ends in, as a heading's would be named."""
     spelt = re.search(r'[0-9] ?([^\W\d]{2,12}\.?|")$', tidy(str(cell)[:150]))
-    name = spelt and everyday_name(spelt[1])
-    name = {"inch": "in", "thou": "mil", "microinch": "uin"}.get(name or "", name)
-    return name if name and name in MILLIMETRES else ""
+    name = unit_named(spelt[1].rstrip(".")) if spelt else ""
+    return name if name in MILLIMETRES else ""

@@ -16,7 +16,7 @@ from ..core.inch_inputs import stated
 from ..core.language import say
 from ..core.numbers import plain
 from ..core.texture.marks import read_mark, stated_in
-from ..core.typed import flag, keyed, unit_named
+from ..core.typed import bare_unit, flag, keyed
 from ..core.units import in_unit, positive, together, with_unit
 from ..core.yamlfile import read_yaml
 
@@ -67,7 +67,7 @@ class _Lengths:
     """Writes the scheme's unit into the values that have none."""
 
     def __init__(self, unit: Any) -> None:
-        self.named, self.unit = unit is not None, unit_named(unit)
+        self.named, self.unit = unit is not None, bare_unit(unit)
         self.bare: dict[str, None] = {}
 
     def of(self, value: Any, stating: Callable[[Any, str], Any] = with_unit) -> Any:

@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from ..core.errors import ToleranceError
+from ..core.everyday_units import INCH_MM
 from ..core.inspection.characteristics import MOST_SAMPLES, Reading
 from ..core.language import say
 from ..core.results import Result
@@ -14,7 +15,6 @@ from ..drawing.characteristics import listing_of
 from ..exchange.files import calculate_from
 from ..model import api, lookup
 from ..model.requirements import Side
-from ..symbols.style import INCH_MM
 from .results import keep, stored_batch
 
 

@@ -5,10 +5,11 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 
+from ..core.everyday_units import INCH_MM
 from ..core.texture.marks import PARAMETERS, Limit, Mark
 from . import lettering
 from .picture import Picture, Point, circle, line, text
-from .style import INCH_MM, Style, rounded_down
+from .style import Style, rounded_down
 
 _SHORT_LEG = 5.0
 _LINE_PITCH = 5.0

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from ..core.everyday_units import INCH_MM
 from ..core.fits.sizes import Size
 from ..core.numbers import MINUS, decimals, plain, signed
 from . import lettering
 from .picture import Box, Picture, centred, circle, rectangle, text
-from .style import INCH_MM, Style, rounded_down
+from .style import Style, rounded_down
 
 #: The height of stacked deviations, as a share of the text's.
 SMALL = 0.7

@@ -8,9 +8,9 @@ from dataclasses import dataclass, fields, replace
 from typing import Any
 
 from ..core.errors import ToleranceError, quoted
+from ..core.everyday_units import INCH_MM
 from ..core.numbers import decimals, plain, sexagesimal
 
-INCH_MM = 25.4
 CHOICES = {
     "standard": ("ISO", "GOST", "ASME"),
     "sizes": ("class", "deviations", "both", "limits"),

@@ -13,7 +13,7 @@ from ..fits.statements import read_statement
 from ..language import say
 from ..numbers import exact, plain
 from ..tables import Source
-from ..typed import keyed, one_of, unit_named
+from ..typed import bare_unit, keyed, one_of
 from ..units import count, in_unit, listed, within
 from .chain import MEASURES, Chain, Link
 from .entries import MOST_LINKS, Context, effect_of, links_of
@@ -84,7 +84,7 @@ def study_of(data: Any, found: Sequence[Link] = ()) -> Study:
     data = {
         key: value for key, value in keyed(data, KEYS, say("A chain")).items() if value is not None
     }
-    context = Context(data, unit_named(data.get("unit")))
+    context = Context(data, bare_unit(data.get("unit")))
     links = links_of(context, found)
     measure = one_of(data.get("measure", "x"), MEASURES, say("The measure"))
     if measure != "x" and not any(each.angle for each in links):
@@ -133,7 +133,7 @@ def study_with(
     if "actual" not in flags:
         return study
     keys = [*dict.fromkeys(each.variable for each in study.chain.links if each.size.nominal)]
-    context = Context(data, unit_named(data.get("unit")))
+    context = Context(data, bare_unit(data.get("unit")))
     sizes = listed(context.stated(flags["actual"]), "mm", whole=True)
     if len(sizes) != len(keys):
         raise ToleranceError(
@@ -154,7 +154,7 @@ def required(data: Mapping[str, Any]) -> dict[str, Any]:
     if not isinstance(stated, str):
         return keyed(stated, ("min", "max", "by", "ppm"), "require")
     angular = str(data.get("measure")).strip().lower() == "angle"
-    bare = "deg" if angular else {"in": "inch"}.get(unit_named(data.get("unit")), "mm")
+    bare = "deg" if angular else {"in": "inch"}.get(bare_unit(data.get("unit")), "mm")
     found = read_statement(stated, "deg" if angular else "mm", None, bare)
     low, high = found.lower, found.upper
     if found.form not in ("limits", "max", "min"):

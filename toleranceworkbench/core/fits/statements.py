@@ -13,7 +13,7 @@ from ..everyday_units import everyday_name, is_imperial
 from ..language import say
 from ..numbers import exact, plain
 from ..typed import latin, tidy
-from ..units import Figure, figure_of, governed, two_dots, value_of
+from ..units import Figure, decimal_or_thousands, figure_of, governed, two_dots, value_of
 from .designation import ToleranceClass, read, read_classes
 
 WORDS = {"exact": "exact", "basic": "exact", "bsc": "exact", "ted": "exact", "general": "general"}
@@ -83,12 +83,7 @@ def read_statement(text: str, unit: str, known: float | None = None, bare: str =
     grouped = re.match(r"\D*([1-9][.,][0-9]{3})(?![0-9])", typed)
     # Beside a decimal sign of the other kind, it may part the thousands.
     if grouped and known is None and len(set(re.findall(r"(?<!\.)[.,](?=[0-9])", typed))) > 1:
-        raise ToleranceError(
-            "{text} may mean {small} or {large}; write one of those.",
-            text=quoted(grouped[1]),
-            small=grouped[1].replace(",", "."),
-            large=re.sub("[.,]", "", grouped[1]),
-        )
+        raise decimal_or_thousands(grouped[1], grouped[1])
     found = _statement(_PREFIX.sub("", typed), unit, known, bare or unit)
     return replace(found, envelope=bool(envelope))
 

@@ -14,7 +14,7 @@ from ...core.inch_inputs import size_in, tolerance_text
 from ...core.inches import field_text
 from ...core.language import say, translate
 from ...core.numbers import plain
-from ...core.typed import unit_named
+from ...core.typed import bare_unit
 from ...core.units import with_unit
 from ...exchange.chains import read_chain
 from ...model.chains import upkeep
@@ -165,7 +165,7 @@ class ChainPanel(FeaturePanel):
     @property
     def _own_unit(self) -> str:
         """Of the bare lengths in the settings, which a file may have named."""
-        return unit_named(self.settings.get("unit"))
+        return bare_unit(self.settings.get("unit"))
 
     def _moved(self, value: Any, unit: str, field: Any = None) -> Any:
         """A length between form and settings. Where their units differ, it names its own."""
